@@ -12,5 +12,6 @@ export {
   failOption,
   failTolerance,
 } from "./options.js";
+export { smallestOf } from "./rivals.js";
 export { show } from "./show.js";
 export { validateCurve, validateIntervalCurve, validateSurface } from "./validate.js";
