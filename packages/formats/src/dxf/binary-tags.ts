@@ -1,4 +1,4 @@
-import { failFile } from "../shared/placement/tally.js";
+import { failFile } from "../shared/fail.js";
 import { SENTINEL } from "./detect.js";
 import { holdsReal, type Pair, type Position, type Tag, type Tags } from "./tags.js";
 

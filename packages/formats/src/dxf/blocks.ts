@@ -1,5 +1,6 @@
 import { LowerdegError } from "@lowerdeg/core";
 import { show } from "@lowerdeg/core/kit";
+import { failFile, failLimit } from "../shared/fail.js";
 import {
   type Affine,
   compose,
@@ -10,7 +11,7 @@ import {
   translation,
 } from "../shared/placement/affine.js";
 import { Box } from "../shared/placement/box.js";
-import { DEEPEST_NESTING, failFile, failLimit } from "../shared/placement/tally.js";
+import { DEEPEST_NESTING } from "../shared/placement/limits.js";
 import type { Entity } from "./entity.js";
 import { MODEL_SPACE, type Sections } from "./sections.js";
 import { objectFrame } from "./shapes.js";

@@ -1,6 +1,6 @@
 import type { Skipped } from "../shared/geometry-file.js";
 import { isDrawable } from "../shared/placement/chain.js";
-import { Tally, uniqueNames } from "../shared/placement/tally.js";
+import { Tally, uniqueNames } from "../shared/tally.js";
 import { Blocks, readInsert } from "./blocks.js";
 import { Rereader, SplineItem } from "./items.js";
 import { isHatch, type Outline, outlineOf } from "./outline.js";

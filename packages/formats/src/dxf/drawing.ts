@@ -1,7 +1,9 @@
+import { failLimit } from "../shared/fail.js";
 import type { Drawing, DrawnCurve } from "../shared/geometry-file.js";
 import { type Affine, compose, IDENTITY, mapCurve, scaling } from "../shared/placement/affine.js";
 import { isDrawable } from "../shared/placement/chain.js";
-import { failLimit, MOST_COPIED, Tally } from "../shared/placement/tally.js";
+import { MOST_COPIED } from "../shared/placement/limits.js";
+import { Tally } from "../shared/tally.js";
 import { type Blocks, copyMap, type Insert, readInsert } from "./blocks.js";
 import type { Entity } from "./entity.js";
 import type { SplineItem } from "./items.js";

@@ -1,5 +1,5 @@
 import type { Point } from "@lowerdeg/core";
-import { failFile } from "../shared/placement/tally.js";
+import { failFile } from "../shared/fail.js";
 import { keyword, type Position, placeOf, type Tag, type Tags } from "./tags.js";
 
 /** A list of tags whose values can be looked up by code. */

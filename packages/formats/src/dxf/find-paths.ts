@@ -3,7 +3,7 @@ import type { Request } from "../shared/geometry-file.js";
 import { isDrawable, last, samePoint } from "../shared/placement/chain.js";
 import { chainStrands, curvesAlong, PathTally, reachOf } from "../shared/placement/join.js";
 import { endOf } from "../shared/placement/path.js";
-import { Tally } from "../shared/placement/tally.js";
+import { Tally } from "../shared/tally.js";
 import type { Contents } from "./contents.js";
 import { lastRecordOf } from "./entity.js";
 import { isLevel } from "./items.js";

@@ -1,5 +1,5 @@
+import { failFile } from "../shared/fail.js";
 import type { GeometryFile, Work } from "../shared/geometry-file.js";
-import { failFile } from "../shared/placement/tally.js";
 import { decodeText, detectEncoding, encodeText } from "../shared/text.js";
 import { BinaryTags } from "./binary-tags.js";
 import { readInsert } from "./blocks.js";

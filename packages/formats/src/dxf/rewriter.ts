@@ -6,7 +6,7 @@ import type { Replacement, Request, Written } from "../shared/geometry-file.js";
 import type { BulgedPath } from "../shared/placement/bulges.js";
 import { continuousParts, last } from "../shared/placement/chain.js";
 import { times } from "../shared/placement/space.js";
-import { Tally } from "../shared/placement/tally.js";
+import { Tally } from "../shared/tally.js";
 import { type Entity, type Fields, lastRecordOf } from "./entity.js";
 import { linesOf, planePairs, splineEdgePairs, withinKnotLimit } from "./geometry-pairs.js";
 import { Handles } from "./handles.js";

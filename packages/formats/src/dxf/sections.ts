@@ -1,4 +1,4 @@
-import { failFile } from "../shared/placement/tally.js";
+import { failFile } from "../shared/fail.js";
 import { type Entity, Fields, lastRecordOf, readRecord } from "./entity.js";
 import { type Header, readHeader, textOf } from "./header.js";
 import { keyword, placeOf, type Tag, type Tags } from "./tags.js";

@@ -1,6 +1,6 @@
 import { show } from "@lowerdeg/core/kit";
 import { plainDecimal } from "../shared/decimal.js";
-import { failFile } from "../shared/placement/tally.js";
+import { failFile } from "../shared/fail.js";
 
 /** A group code and its value, as byte ranges of a file. */
 export interface Tag {

@@ -5,9 +5,9 @@ import type { Replacement, Request, Task, Work } from "../shared/geometry-file.j
 import { bulgesOf, drawingTask, readyTask } from "../shared/path-task.js";
 import { asBulges } from "../shared/placement/bulges.js";
 import { attachedEnds } from "../shared/placement/ends.js";
-import { Tally } from "../shared/placement/tally.js";
 import { isWorthReducing, needsReduction } from "../shared/plan.js";
 import { DRAWING } from "../shared/registration.js";
+import { Tally } from "../shared/tally.js";
 import type { Contents } from "./contents.js";
 import { findPaths } from "./find-paths.js";
 import { findShapes } from "./find-shapes.js";

@@ -1,5 +1,5 @@
+import { failFile } from "../shared/fail.js";
 import type { LengthUnit } from "../shared/geometry-file.js";
-import { failFile } from "../shared/placement/tally.js";
 import { unitNamed, unitOfLength } from "../shared/units.js";
 import { type Delimiters, type Fields, fieldAt, numbersOf, splitFields } from "./fields.js";
 import { recordOf, type Sections } from "./sections.js";

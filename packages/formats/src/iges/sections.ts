@@ -1,5 +1,5 @@
 // An IGES file is records of 80 columns: 72 of data, the letter of a section, and a sequence number.
-import { failFile } from "../shared/placement/tally.js";
+import { failFile } from "../shared/fail.js";
 
 /** The columns before the section's letter. */
 export const DATA_COLUMNS = 72;

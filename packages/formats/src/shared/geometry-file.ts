@@ -1,16 +1,13 @@
-import type { Curve, Ends, ErrorCode, Geometry, Metric, Point } from "@lowerdeg/core";
+import type { ErrorCode, Geometry } from "@lowerdeg/core";
+import type { ArcList, Drawing, LengthUnit, PathCounts } from "./drawing.js";
 import type { Font, FontFormat } from "./font.js";
+import type { DrawingRequest, Request } from "./request.js";
+
+export type { ArcList, Drawing, DrawnCurve, LengthUnit, OpenEnd, PathCounts } from "./drawing.js";
+export type { DrawingRequest, PathRequest, Request } from "./request.js";
 
 /** A file format that lowerdeg reads. */
 export type Format = "json" | "jsonl" | "table" | "dxf" | "svg" | "step" | "iges" | FontFormat;
-
-/** A unit of length that a file states. */
-export interface LengthUnit {
-  /** Such as "mm" or "in". */
-  readonly name: string;
-  /** Its length in millimetres. */
-  readonly millimetres: number;
-}
 
 /** A curve or surface of a file that can be replaced. */
 export interface Item {
@@ -43,50 +40,6 @@ export interface Skipped {
   readonly reason: string;
 }
 
-/** What kind of path is wanted, as in the options of `reduce()`. */
-export interface PathRequest {
-  /** Lines and circular arcs. The degree then does not count. */
-  readonly arcs?: boolean;
-  /** Bézier pieces that meet with a common tangent. */
-  readonly beziers?: boolean;
-  /** Also refit geometry that is within the degree. */
-  readonly simplify?: boolean;
-  /** A turn of more degrees than this is a corner, and stays exactly where it is. Default: 10. */
-  readonly corner?: number;
-  /** False allows kinks, for fewer segments. */
-  readonly smooth?: boolean;
-}
-
-/** How a drawing is prepared for whoever reads it next. */
-export interface DrawingRequest {
-  /** Make one path of entities that meet end to end within a tenth of the tolerance. */
-  readonly join?: boolean;
-  /** Also treat DXF's circles, arcs, ellipses and bulges, and SVG's basic shapes. */
-  readonly shapes?: boolean;
-  /** In DXF: single lines and arcs in place of polylines. */
-  readonly explode?: boolean;
-  /** Write a new DXF that old controllers read: arcs, or with degree 1 lines. */
-  readonly dxfVersion?: "R12";
-}
-
-/** What a user asks of a file. */
-export interface Request extends PathRequest, DrawingRequest {
-  /** Quadratics whose inner on-curve points are implied midpoints. */
-  readonly truetype?: boolean;
-  /** With `truetype`: every point on whole numbers. */
-  readonly round?: boolean;
-  /** The highest degree allowed. */
-  readonly degree: number;
-  /** In the file's units, or with `relative` a fraction of each item's size. Absent: keep the spans. */
-  readonly tolerance?: number;
-  readonly relative?: boolean;
-  /** Absent: the format's default. */
-  readonly metric?: Metric;
-  readonly ends?: Ends;
-  /** Also replace rational geometry whose degree is low enough. */
-  readonly polynomial?: boolean;
-}
-
 /** One call of a reducer that a request needs. It is plain data, so it can be sent to a thread. */
 export interface Task {
   /** The index of the item to replace. */
@@ -104,19 +57,6 @@ export interface Task {
   readonly fallback?: { readonly options: Task["options"]; readonly note: string };
 }
 
-/** Geometry as lines and arcs, where that was asked for. */
-export interface ArcList {
-  readonly arcs?: readonly {
-    readonly from: Point;
-    readonly to: Point;
-    readonly bulge: number;
-    readonly centre?: Point;
-    readonly radius?: number;
-  }[];
-  /** In space: the unit normal round which the bulges turn. */
-  readonly normal?: Point;
-}
-
 /** The outcome of a task. */
 export interface Replacement extends ArcList {
   readonly item: number;
@@ -127,52 +67,11 @@ export interface Replacement extends ArcList {
   readonly slack?: number;
 }
 
-/** An end of a path that meets no other. */
-export interface OpenEnd {
-  /** The entity that it belongs to. */
-  readonly id: string;
-  /** In the coordinates of its block, if it names one; otherwise as drawn. */
-  readonly point: Point;
-  readonly block?: string;
-}
-
-/** The paths of a drawing after a join. */
-export interface PathCounts {
-  readonly closed: number;
-  readonly open: number;
-  readonly openEnds: readonly OpenEnd[];
-}
-
 /** A file's new content. */
 export interface Written {
   readonly bytes: Uint8Array;
   /** What the user should know: things left out, projected or corrected. One sentence each. */
   readonly notes: readonly string[];
-}
-
-/** A curve where it is drawn, in the file's units, with y pointing up. */
-export interface DrawnCurve extends ArcList {
-  readonly curve: Curve;
-  readonly id?: string;
-  readonly layer?: string;
-  /** The index of the item that this is a placement of; absent for a line, an arc and the like. */
-  readonly item?: number;
-  /** What else tells it from its neighbours, such as its line type. Only curves that agree in it are joined. */
-  readonly style?: string;
-  /** An index of AutoCAD's colours. */
-  readonly colour?: number;
-  /** Whether it goes on from the curve before it, as one path. */
-  readonly continues?: boolean;
-}
-
-/** All curves of a file, for conversions and pictures. */
-export interface Drawing {
-  readonly curves: readonly DrawnCurve[];
-  readonly unit?: LengthUnit;
-  /** How many things of each kind are not among the curves. */
-  readonly omitted: Readonly<Record<string, number>>;
-  /** How else the curves differ from what a viewer shows. One sentence each. */
-  readonly notes?: readonly string[];
 }
 
 /** A file that has been read. Reading throws `INVALID_FILE`, with the line and the cause, if it is malformed. */

@@ -1,5 +1,5 @@
 // The tokens of ISO 10303-21. Line breaks mean nothing there, and some writers put them inside a token.
-import { failFile } from "../shared/placement/tally.js";
+import { failFile } from "../shared/fail.js";
 
 const KEYWORD = /!?[A-Za-z_][-\w\r\n]*/y;
 

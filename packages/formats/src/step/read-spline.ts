@@ -1,8 +1,8 @@
 import { type Curve, LIMITS, type Surface } from "@lowerdeg/core";
+import { failFile } from "../shared/fail.js";
 import type { Skipped } from "../shared/geometry-file.js";
 import type { Spline } from "../shared/model/shape.js";
 import { failSpline, readSpline } from "../shared/model/splines.js";
-import { failFile } from "../shared/placement/tally.js";
 import { DEFINED_TWICE, type Entities } from "./entities.js";
 import { cartesianPoint } from "./placements.js";
 import { listOf, numberOf, Reference, type Value } from "./values.js";

@@ -1,5 +1,6 @@
+import { failLimit } from "../shared/fail.js";
 import type { Skipped } from "../shared/geometry-file.js";
-import { DEEPEST_NESTING, failLimit, MOST_COPIED } from "../shared/placement/tally.js";
+import { DEEPEST_NESTING, MOST_COPIED } from "../shared/placement/limits.js";
 import { degreeIn, parsePath, type Segment } from "./path-data.js";
 import { Source } from "./source.js";
 import { Styles } from "./styles.js";

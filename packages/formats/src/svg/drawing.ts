@@ -1,7 +1,7 @@
 import type { Drawing, DrawnCurve } from "../shared/geometry-file.js";
 import { compose, mapCurve, scaling } from "../shared/placement/affine.js";
 import { isDrawable } from "../shared/placement/chain.js";
-import { Tally } from "../shared/placement/tally.js";
+import { Tally } from "../shared/tally.js";
 import type { SvgDocument } from "./document.js";
 import type { PathItem } from "./items.js";
 import type { Layout, Placement } from "./layout.js";

@@ -1,4 +1,4 @@
-import { failLimit } from "../shared/placement/tally.js";
+import { failLimit } from "../shared/fail.js";
 import type { Source } from "./source.js";
 
 /** The most characters that a file's own entities may add to it. */

@@ -9,7 +9,8 @@ import {
   translation,
 } from "../shared/placement/affine.js";
 import { Box } from "../shared/placement/box.js";
-import { DEEPEST_NESTING, MOST_COPIED, Tally } from "../shared/placement/tally.js";
+import { DEEPEST_NESTING, MOST_COPIED } from "../shared/placement/limits.js";
+import { Tally } from "../shared/tally.js";
 import { isGlyph, type SvgDocument } from "./document.js";
 import { leavesPage, overflows, rootMap } from "./page.js";
 import { REFERRING, RESOURCES, resourceContent } from "./resources.js";

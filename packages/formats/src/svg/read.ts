@@ -2,7 +2,7 @@ import { sizeOfAll } from "../shared/geometry.js";
 import type { GeometryFile } from "../shared/geometry-file.js";
 import { mapCurve, scaling } from "../shared/placement/affine.js";
 import { isDrawable } from "../shared/placement/chain.js";
-import { Tally } from "../shared/placement/tally.js";
+import { Tally } from "../shared/tally.js";
 import { counted } from "../shared/wording.js";
 import { isGlyph, SvgDocument } from "./document.js";
 import { drawSvg } from "./drawing.js";

@@ -1,5 +1,5 @@
 import type { Edit } from "../shared/edits.js";
-import { failFile } from "../shared/placement/tally.js";
+import { failFile } from "../shared/fail.js";
 import { decodeText, detectEncoding, encodeText, type UnicodeEncoding } from "../shared/text.js";
 
 /** A file as text with one character for each code unit, so that offsets lead back to bytes in any encoding. */

@@ -5,7 +5,7 @@ import { applyEdits, type Edit } from "../shared/edits.js";
 import type { Replacement, Request, Written } from "../shared/geometry-file.js";
 import { last, samePoint } from "../shared/placement/chain.js";
 import { largest, length } from "../shared/placement/space.js";
-import { Tally } from "../shared/placement/tally.js";
+import { Tally } from "../shared/tally.js";
 import { arcCommands, bezierCommands, type Command, compactText, meets, plainText, tidy } from "./commands.js";
 import type { Path, SvgDocument } from "./document.js";
 import { forPathData, type NamedPath, type PathItem } from "./items.js";

@@ -1,7 +1,8 @@
 // HTML parsers mend a cut-off or malformed file in silence and pass over its DOCTYPE, so the markup is scanned here.
 import { show } from "@lowerdeg/core/kit";
+import { failLimit } from "../shared/fail.js";
 import { last } from "../shared/placement/chain.js";
-import { DEEPEST_NESTING, failLimit } from "../shared/placement/tally.js";
+import { DEEPEST_NESTING } from "../shared/placement/limits.js";
 import { Entities } from "./entities.js";
 import type { Source } from "./source.js";
 

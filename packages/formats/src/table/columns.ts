@@ -1,6 +1,6 @@
 import { show } from "@lowerdeg/core/kit";
+import { failFile } from "../shared/fail.js";
 import type { LengthUnit } from "../shared/geometry-file.js";
-import { failFile } from "../shared/placement/tally.js";
 import { unitNamed } from "../shared/units.js";
 import { isNumber } from "./numbers.js";
 import { numberCount, type Row } from "./rows.js";

@@ -1,5 +1,5 @@
 import { show } from "@lowerdeg/core/kit";
-import { failFile } from "../shared/placement/tally.js";
+import { failFile } from "../shared/fail.js";
 
 /** What divides a number's whole part from its fraction. */
 export type Mark = "." | ",";

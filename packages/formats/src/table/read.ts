@@ -1,9 +1,9 @@
 import { type Curve, LIMITS, LowerdegError } from "@lowerdeg/core";
 import { curveDegree, validateCurve } from "@lowerdeg/core/kit";
+import { failFile, failLimit } from "../shared/fail.js";
 import { sizeOfAll } from "../shared/geometry.js";
 import type { GeometryFile } from "../shared/geometry-file.js";
 import { last } from "../shared/placement/chain.js";
-import { failFile, failLimit } from "../shared/placement/tally.js";
 import { planItems } from "../shared/plan.js";
 import { decodeText } from "../shared/text.js";
 import { type Columns, type Role, readColumns } from "./columns.js";

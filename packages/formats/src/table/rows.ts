@@ -1,7 +1,7 @@
 import { LIMITS } from "@lowerdeg/core";
 import Papa from "papaparse";
+import { failFile, failLimit } from "../shared/fail.js";
 import { last } from "../shared/placement/chain.js";
-import { failFile, failLimit } from "../shared/placement/tally.js";
 import { isNumber } from "./numbers.js";
 
 /** A row that is not empty. */

@@ -22,9 +22,9 @@ import { last, samePoint, splitAtJumps } from "../../shared/placement/chain.js";
 import { attachedEnds } from "../../shared/placement/ends.js";
 import { chainStrands, curvesAlong, PathTally, reachOf, strandsIn } from "../../shared/placement/join.js";
 import { endOf } from "../../shared/placement/path.js";
-import { Tally } from "../../shared/placement/tally.js";
 import { needsReduction, planItems } from "../../shared/plan.js";
 import type { Writer } from "../../shared/registration.js";
+import { Tally } from "../../shared/tally.js";
 import { describeCounts } from "../../shared/wording.js";
 
 function writerOf(from: Format, to: Format): Promise<Writer> {

@@ -3,8 +3,8 @@ import { type Geometry, isRational, isSurface, pointCount } from "@lowerdeg/core
 import { surfaceDegrees } from "@lowerdeg/core/kit";
 import { degreesOf } from "../../shared/geometry.js";
 import type { Replacement, Request, Task, Work } from "../../shared/geometry-file.js";
-import { Tally } from "../../shared/placement/tally.js";
 import { needsReduction } from "../../shared/plan.js";
+import { Tally } from "../../shared/tally.js";
 import { type ReportItem, reportItem } from "../report/report.js";
 import type { Settings } from "../settings.js";
 import type { Call, Outcome } from "./attempt.js";

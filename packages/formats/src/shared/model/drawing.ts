@@ -1,7 +1,7 @@
 import type { Drawing, DrawnCurve } from "../geometry-file.js";
 import { type Affine, compose } from "../placement/affine.js";
 import { isDrawable } from "../placement/chain.js";
-import { Tally } from "../placement/tally.js";
+import { Tally } from "../tally.js";
 import { placeStroke } from "./derived.js";
 import { checkCurveCount } from "./limits.js";
 import type { Part, Undrawn, Use } from "./parts.js";

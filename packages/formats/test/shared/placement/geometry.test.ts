@@ -12,7 +12,7 @@ import {
 } from "../../../src/shared/placement/affine.js";
 import { chordArc, ellipseArc } from "../../../src/shared/placement/arc.js";
 import { continuousParts, joinEndToEnd, splitAtJumps } from "../../../src/shared/placement/chain.js";
-import { uniqueNames } from "../../../src/shared/placement/tally.js";
+import { uniqueNames } from "../../../src/shared/tally.js";
 import { near, samplesOf } from "./support.js";
 
 describe("affine maps", () => {

@@ -1,21 +1,4 @@
-import { LowerdegError } from "@lowerdeg/core";
-import { counted } from "../wording.js";
-
-/** How deep blocks, or elements and their copies, may lie inside each other. */
-export const DEEPEST_NESTING = 256;
-
-/** The most control points and copies that inserts or `use` elements may add to a drawing. */
-export const MOST_COPIED = 2_000_000;
-
-/** Throws the error for a malformed file, at a line or at another place. */
-export function failFile(place: number | string, cause: string): never {
-  throw new LowerdegError("INVALID_FILE", `${typeof place === "number" ? `line ${place}` : place}: ${cause}`);
-}
-
-/** Throws the error for a file that is past a limit. */
-export function failLimit(place: string, cause: string): never {
-  throw new LowerdegError("LIMIT_EXCEEDED", `${place}: ${cause}`);
-}
+import { counted } from "./wording.js";
 
 /** Counts things by a name that may come from a file. */
 export class Tally extends Map<string, number> {
