@@ -2,6 +2,7 @@
 import { type Curve, type Point, sizeOf } from "@lowerdeg/core";
 import { sizeOfAll } from "../geometry.js";
 import type { DrawnCurve, OpenEnd, PathCounts, Request } from "../geometry-file.js";
+import { type Affine, dropZeroZ, IDENTITY, mapPoint } from "./affine.js";
 import { last } from "./chain.js";
 import { endOf, reversed } from "./path.js";
 import { apart, largest } from "./space.js";
@@ -152,18 +153,27 @@ export class PathTally implements PathCounts {
   open = 0;
   readonly openEnds: OpenEnd[] = [];
 
-  add({ links, closed }: Chain, strands: readonly (Strand & { readonly id: string })[], block?: string): void {
-    this[closed ? "closed" : "open"]++;
-    for (const [side, { index, isReversed }] of closed ? [] : [links[0], last(links)].entries()) {
-      const { id, curves } = strands[index];
-      const own = side ^ Number(isReversed);
-      this.openEnds.push({ id, point: endOf(own ? last(curves) : curves[0], own), ...(block && { block }) });
+  /** A chain counts once for each of the `maps` that place it. */
+  add(
+    { links, closed }: Chain,
+    strands: readonly (Strand & { readonly id: string })[],
+    maps: readonly Affine[] | string = [IDENTITY],
+  ): void {
+    if (typeof maps === "string") maps = [IDENTITY];
+    this[closed ? "closed" : "open"] += maps.length;
+    for (const map of closed ? [] : maps) {
+      for (const [side, { index, isReversed }] of [links[0], last(links)].entries()) {
+        const { id, curves } = strands[index];
+        const own = side ^ Number(isReversed);
+        const point = endOf(own ? last(curves) : curves[0], own);
+        this.openEnds.push({ id, point: map === IDENTITY ? point : dropZeroZ([mapPoint(map, point)])[0] });
+      }
     }
   }
 }
 
 /** Only curves that look alike are joined. */
-export const lookOf = ({ layer, colour, style }: DrawnCurve): string => `${layer} ${colour} ${style}`;
+export const lookOf = ({ layer, colour, rgb, style }: DrawnCurve): string => `${layer} ${colour} ${rgb} ${style}`;
 
 /** Whether a curve starts where a strand ends. The edges of a hatch need not meet, nor even run one way. */
 export const extendsStrand = ({ curves }: Strand, curve: Curve): boolean =>
