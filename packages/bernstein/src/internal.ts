@@ -1,2 +1,2 @@
-// Kept for reducers that were written before the kit, after the first guide. Import `@lowerdeg/bernstein/kit` instead.
+// One name of the kit under a second path. `@lowerdeg/bernstein/kit` has it, and all the others.
 export { reducePieces } from "./kit.js";

@@ -14,12 +14,16 @@ export { clampSpan, findPiece, type Piecewise, restrictPiece, toPiecewise } from
 export { fewerCuts, furthestReach, type Reaching } from "./furthest-reach.js";
 export { Halving, type Range } from "./halving.js";
 export { checkPolynomial } from "./reduce-l2.js";
+// The same three, under the names that reducers outside this repository use.
 export {
-  type Part,
-  type PartFit,
   type PieceMethod,
   type PiecesReduction,
-  partEnds,
+  type Portion,
+  type Portion as Part,
+  type PortionFit,
+  type PortionFit as PartFit,
+  portionEnds,
+  portionEnds as partEnds,
   reducePieces,
   withDetails,
 } from "./reduce-pieces.js";

@@ -8,7 +8,7 @@ import {
   validateCurve,
 } from "@lowerdeg/core/kit";
 import { applyReduction } from "./flat/compensated.js";
-import { partEnds, reducePieces } from "./reduce-pieces.js";
+import { portionEnds, reducePieces } from "./reduce-pieces.js";
 import { checkJacobiWeight, type JacobiWeight, reductionOperator } from "./reduction-operator.js";
 
 /** Options of {@link reduceL2}. */
@@ -57,9 +57,9 @@ export function reduceL2(curve: Curve, options: L2Options): Reduction {
     tolerance,
     effort: options.effort,
     keepsEnds: [ends[0].order >= 0, ends[1].order >= 0],
-    fit(part) {
-      const { coefficients, source } = part;
-      const [u, v] = partEnds(ends, part, degree).map(({ order }) => order + 1);
+    fit(portion) {
+      const { coefficients, source } = portion;
+      const [u, v] = portionEnds(ends, portion, degree).map(({ order }) => order + 1);
       const operator = reductionOperator(n, degree, u, v, jacobi);
       return { coefficients: applyReduction(operator, n, degree, coefficients, source.width), details: {} };
     },

@@ -10,8 +10,8 @@ import { Halving, type Range } from "./halving.js";
 import { tidied } from "./tidy.js";
 import { seamGap } from "./weld.js";
 
-/** A part of a curve, for a Bézier method to reduce. */
-export interface Part extends Range {
+/** A piece of a curve, or a range of one, for a Bézier method to reduce. */
+export interface Portion extends Range {
   /** Its Bézier coefficients in the frame of `source`, with the degree and width of `source`. */
   readonly coefficients: Float64Array;
   readonly source: Piecewise;
@@ -20,14 +20,14 @@ export interface Part extends Range {
   readonly isLast: boolean;
 }
 
-/** What a Bézier method makes of a part. */
-export interface PartFit<Details> {
+/** What a Bézier method makes of a portion. */
+export interface PortionFit<Details> {
   /** The reduced control points, in the same frame, not multiplied by their weights. */
   readonly coefficients: Float64Array;
-  /** Positive weights. A method gives them for every part or for none. */
+  /** Positive weights. A method gives them for every portion or for none. */
   readonly weights?: readonly number[];
-  /** Stands in for {@link certify}, if the fit is of the part under another parameter. */
-  readonly certify?: (part: Piecewise, result: Piecewise, enough: number) => number;
+  /** Stands in for {@link certify}, if the fit is of the portion under another parameter. */
+  readonly certify?: (portion: Piecewise, result: Piecewise, enough: number) => number;
   /** The method's own quantities. */
   readonly details: Details;
 }
@@ -40,10 +40,10 @@ export interface PieceMethod<Details> {
   readonly effort?: Effort;
   /** Whether the curve's start and end points are kept. */
   readonly keepsEnds: readonly [boolean, boolean];
-  /** Of several fits, the one with the lowest bound is taken. With none, the part's halves are tried. */
-  fit(part: Part): PartFit<Details> | PartFit<Details>[];
-  /** Throws the error for a part without a solution that cannot be subdivided. */
-  fail?(part: Part): never;
+  /** Of several fits, the one with the lowest bound is taken. With none, the portion's halves are tried. */
+  fit(portion: Portion): PortionFit<Details> | PortionFit<Details>[];
+  /** Throws the error for a portion without a solution that cannot be subdivided. */
+  fail?(portion: Portion): never;
 }
 
 /** The reduced curve, with each piece's range and details. */
@@ -51,7 +51,7 @@ export interface PiecesReduction<Details> extends Reduction {
   readonly pieces: readonly (Details & Range)[];
 }
 
-/** A part that has no solution after this many halvings in a row would find one only by rounding. */
+/** A portion that has no solution after this many halvings in a row would find one only by rounding. */
 const MAX_UNSOLVED = 8;
 
 /** Whether two points differ by no more than Bézier extraction can make them, and slivers that were left out. */
@@ -60,18 +60,18 @@ function coincide(a: Point, b: Point, source: Piecewise, moved: number): boolean
   return a.every((x, d) => Math.abs(x - b[d]) <= noise);
 }
 
-/** The conditions at a part's ends. A join keeps as much as the stricter end, as far as `count` control points allow. */
-export function partEnds(
+/** The conditions at a portion's ends. A join keeps as much as the stricter end, as far as `count` control points allow. */
+export function portionEnds(
   ends: EndConditions,
-  part: Pick<Part, "isFirst" | "isLast">,
+  portion: Pick<Portion, "isFirst" | "isLast">,
   degree: number,
   count = degree + 1,
 ): EndConditions {
-  if (part.isFirst && part.isLast) return ends;
+  if (portion.isFirst && portion.isLast) return ends;
   const strict = ends[0].order >= ends[1].order ? ends[0] : ends[1];
   const order = Math.max(0, Math.min(strict.order, (count >> 1) - 1, count - 2 - strict.order));
   const join = { order, geometric: strict.geometric && order > 0 };
-  const own: EndConditions = [part.isFirst ? ends[0] : join, part.isLast ? ends[1] : join];
+  const own: EndConditions = [portion.isFirst ? ends[0] : join, portion.isLast ? ends[1] : join];
   checkEndsFit(own, degree, count, "a join needs one of them, so raise the degree or ask less of the ends");
   return own;
 }
@@ -108,29 +108,29 @@ export function reducePieces<Details>(curve: Curve, method: PieceMethod<Details>
   let errorBound = 0;
 
   /** A fit as it will be stored: in world coordinates, with kept ends and joins bit for bit. */
-  const place = (part: Part, piece: number, fit: PartFit<Details>, joins: boolean): Curve => {
+  const place = (portion: Portion, piece: number, fit: PortionFit<Details>, joins: boolean): Curve => {
     const placed: Point[] = toWorld(fit.coefficients, degree + 1, frame).points;
-    if (part.from === breaks[piece] && (keepsEnds[0] || !part.isFirst))
-      placed[0] = part.isFirst ? start : exactEndPoint(curve, input, origins[piece], 0);
-    if (part.to === breaks[piece + 1] && (keepsEnds[1] || !part.isLast)) {
-      placed[degree] = part.isLast ? end : exactEndPoint(curve, input, origins[piece], 1);
+    if (portion.from === breaks[piece] && (keepsEnds[0] || !portion.isFirst))
+      placed[0] = portion.isFirst ? start : exactEndPoint(curve, input, origins[piece], 0);
+    if (portion.to === breaks[piece + 1] && (keepsEnds[1] || !portion.isLast)) {
+      placed[degree] = portion.isLast ? end : exactEndPoint(curve, input, origins[piece], 1);
     }
     const join = joins ? points[points.length - 1] : undefined;
-    if (join && (part.from > breaks[piece] || coincide(join, placed[0], source, moved))) placed[0] = join;
+    if (join && (portion.from > breaks[piece] || coincide(join, placed[0], source, moved))) placed[0] = join;
     const shared = (weight: number, _: number, own: readonly number[]) =>
       (weight / own[0]) * weights[weights.length - 1];
     return { points: placed, weights: join ? fit.weights?.map(shared) : fit.weights };
   };
 
   /** The fit with the lowest bound; the first one, if it is exact. */
-  const choose = (part: Part, piece: number, joins = true) => {
-    const fits = method.fit(part);
+  const choose = (portion: Portion, piece: number, joins = true) => {
+    const fits = method.fit(portion);
     let best: { placed: Curve; details: Details; bound: number } | undefined;
     for (const fit of Array.isArray(fits) ? fits : [fits]) {
-      const placed = place(part, piece, fit, joins);
+      const placed = place(portion, piece, fit, joins);
       const result = toPiecewise(placed, frame);
       // Restricting the piece here and not in the certifier takes the same steps, so the rounding term holds.
-      const original = { ...source, count: 1, breaks: result.breaks, coefficients: part.coefficients };
+      const original = { ...source, count: 1, breaks: result.breaks, coefficients: portion.coefficients };
       const bound = (fit.certify ?? certify)(original, result, joins ? errorBound : 0);
       if (bound < (best?.bound ?? Infinity)) best = { placed, details: fit.details, bound };
       if (bound <= smallest) break;
@@ -147,7 +147,7 @@ export function reducePieces<Details>(curve: Curve, method: PieceMethod<Details>
     checkResultSize(points.length, tolerance);
   };
 
-  const partOf = (piece: number, from: number, to: number): Part => ({
+  const portionOf = (piece: number, from: number, to: number): Portion => ({
     coefficients: restrictPiece(source, piece, from, to),
     source,
     from,
@@ -157,22 +157,22 @@ export function reducePieces<Details>(curve: Curve, method: PieceMethod<Details>
   });
 
   const spans = origins.map((_, piece) => ({ from: breaks[piece], to: breaks[piece + 1] }));
-  const trial = (piece: number, from: number, to: number) => choose(partOf(piece, from, to), piece, false)?.bound;
+  const trial = (piece: number, from: number, to: number) => choose(portionOf(piece, from, to), piece, false)?.bound;
   const halving = new Halving(spans, degree, tolerance, (...where) => (trial(...where) ?? 0) > allowed);
 
   const visit = (piece: number, from: number, to: number, depth: number, unsolved: number): void => {
-    const part = partOf(piece, from, to);
-    const best = choose(part, piece);
+    const portion = portionOf(piece, from, to);
+    const best = choose(portion, piece);
     if (best && best.bound <= allowed) {
       append(best.placed, from);
       pieces.push({ from, to, ...best.details });
       errorBound = Math.max(errorBound, best.bound);
       return;
     }
-    const middle = best || unsolved < MAX_UNSOLVED ? halving.middleOf(part, depth) : undefined;
+    const middle = best || unsolved < MAX_UNSOLVED ? halving.middleOf(portion, depth) : undefined;
     if (middle === undefined) {
       if (best && tolerance) failTolerance(tolerance, best.bound);
-      method.fail?.(part);
+      method.fail?.(portion);
       throw new LowerdegError(
         "UNSUPPORTED",
         `this method has no solution from t = ${from} to ${to}; try the default one`,

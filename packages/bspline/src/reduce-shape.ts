@@ -5,25 +5,25 @@ import type { Problem, SplineOptions } from "./engine/cut/problem.js";
 import { improve, type Witnessed } from "./engine/optimise/shape/improve.js";
 import { repaced } from "./engine/optimise/shape/repace.js";
 import { joinKnots } from "./engine/prove/assemble.js";
-import { assemble, type Solution } from "./engine/prove/certify-parts.js";
+import { assemble, type Solution } from "./engine/prove/certify-fits.js";
 import { orOriginal } from "./engine/recover/exact.js";
-import type { Fitted } from "./engine/segment.js";
-import { exactOr, fitParts, orSmaller, sizeOf, solveFrom } from "./engine/solve.js";
+import { exactOr, fitZones, orSmaller, sizeOf, solveFrom } from "./engine/solve.js";
+import type { ZoneFit } from "./engine/zone.js";
 import { checkSplineOptions, isWithin, solveOrKeep } from "./reduce-spline.js";
 import { byLength } from "./simplify.js";
 
-/** The bound that the certifier finds for the curve of some parts, under their witness. */
-function boundOf({ sources: [source] }: Problem, parts: readonly Witnessed[], curve: Curve): number {
+/** The bound that the certifier finds for the curve of some fits, under their witness. */
+function boundOf({ sources: [source] }: Problem, fits: readonly Witnessed[], curve: Curve): number {
   const witness = [source.breaks[0], source.breaks[0], NO_BEND];
-  for (const { trace } of parts) for (const value of trace.nodes) witness.push(value);
-  const expected = parts.reduce((most, { trace }) => Math.max(most, trace.bound), 0) / source.frame.scale;
+  for (const { trace } of fits) for (const value of trace.nodes) witness.push(value);
+  const expected = fits.reduce((most, { trace }) => Math.max(most, trace.bound), 0) / source.frame.scale;
   return certifyShape(source, toPiecewise(curve, source.frame), witness, expected);
 }
 
-/** The shape fit of some parts, if it has fewer points than `most` and is proven within `limit`. */
-function shaped(problem: Problem, parts: readonly Fitted[], effort: Effort, most: number, limit: number) {
+/** The shape fit of some fits, if it has fewer points than `most` and is proven within `limit`. */
+function shaped(problem: Problem, fits: readonly ZoneFit[], effort: Effort, most: number, limit: number) {
   if (most <= problem.degree + 1) return undefined;
-  for (const improved of improve(parts, effort).reverse()) {
+  for (const improved of improve(fits, effort).reverse()) {
     const curves = assemble(problem, improved);
     if (curves[0].points.length >= most) break;
     const errorBound = boundOf(problem, improved, curves[0]);
@@ -34,19 +34,19 @@ function shaped(problem: Problem, parts: readonly Fitted[], effort: Effort, most
 
 function search(problem: Problem, effort: Effort): Solution {
   const { worldTolerance, degree } = problem;
-  const parts = fitParts(problem, effort);
+  const fits = fitZones(problem, effort);
   if (worldTolerance === Infinity) {
-    const solution = solveFrom(problem, parts, effort);
-    return shaped(problem, parts, effort, Infinity, solution.errorBounds[0]) ?? solution;
+    const solution = solveFrom(problem, fits, effort);
+    return shaped(problem, fits, effort, Infinity, solution.errorBounds[0]) ?? solution;
   }
   // Certifying a parametric fit only adds points, so a shape that has fewer need not wait for it.
-  const unproven = joinKnots(problem, parts).length - degree - 1;
-  const early = shaped(problem, parts, "fast", unproven, worldTolerance);
+  const unproven = joinKnots(problem, fits).length - degree - 1;
+  const early = shaped(problem, fits, "fast", unproven, worldTolerance);
   if (early && effort === "fast") return orOriginal(problem, early);
-  const parametric = solveFrom(problem, parts, effort);
+  const parametric = solveFrom(problem, fits, effort);
   const solution = early && sizeOf(early) < sizeOf(parametric) ? early : parametric;
   const isTried = effort === "fast" && sizeOf(parametric) <= unproven;
-  return (isTried ? undefined : shaped(problem, parts, effort, sizeOf(solution), worldTolerance)) ?? solution;
+  return (isTried ? undefined : shaped(problem, fits, effort, sizeOf(solution), worldTolerance)) ?? solution;
 }
 
 function solveByShape(asked: Problem, effort: Effort, keepsSpeed: boolean): Solution {

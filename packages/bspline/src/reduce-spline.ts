@@ -9,7 +9,7 @@ import {
   validateCurve,
 } from "@lowerdeg/core/kit";
 import { type Problem, poseProblem, type SplineOptions } from "./engine/cut/problem.js";
-import type { Solution } from "./engine/prove/certify-parts.js";
+import type { Solution } from "./engine/prove/certify-fits.js";
 import { orSmaller, sizeOf, solve } from "./engine/solve.js";
 import { simplified } from "./simplify.js";
 

@@ -3,7 +3,7 @@ import type { Curve } from "@lowerdeg/core";
 import { cornerAngle, curveDegree, curveKnots, parseEnds } from "@lowerdeg/core/kit";
 import { lengthOfSum } from "./algebra/vector.js";
 import { type Problem, poseProblem, type SplineOptions } from "./engine/cut/problem.js";
-import type { Solution } from "./engine/prove/certify-parts.js";
+import type { Solution } from "./engine/prove/certify-fits.js";
 
 /** A kink that bends the curve by fewer tolerances than this over its room is always rounded off. */
 const SLIGHT_KINK = 8;

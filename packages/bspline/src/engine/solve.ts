@@ -1,11 +1,11 @@
 import { type Effort, LowerdegError } from "@lowerdeg/core";
-import { type Problem, segmentOf, splitProblem } from "./cut/problem.js";
+import { type Problem, splitProblem, zoneOf } from "./cut/problem.js";
 import { fitOnInputSpans } from "./knots/keep-spans.js";
 import { fitInWindows } from "./knots/windows.js";
 import { thinOut } from "./optimise/thin-out.js";
-import { certifyParts, type Solution } from "./prove/certify-parts.js";
+import { certifyFits, type Solution } from "./prove/certify-fits.js";
 import { orOriginal, solveExactly } from "./recover/exact.js";
-import type { Fitted } from "./segment.js";
+import type { ZoneFit } from "./zone.js";
 
 /** Above this degree, normal equations resolve no more than about 1e-7 of a curve's size, however many spans there are. */
 const STEADY_DEGREE = 20;
@@ -18,20 +18,20 @@ function steadied(problem: Problem): Problem {
   return { ...problem, degree: Math.max(STEADY_DEGREE, ends[0].order, ends[1].order) };
 }
 
-/** Fits for all segments of a problem, whose samples meet its tolerance. */
-export function fitParts(problem: Problem, effort?: Effort): Fitted[] {
-  const parts: Fitted[] = [];
-  for (const stretch of splitProblem(problem)) {
-    if (problem.tolerance === Infinity) parts.push(fitOnInputSpans(problem, stretch, effort));
-    else for (const part of fitInWindows(segmentOf(problem, stretch))) parts.push(part);
+/** Fits for all zones of a problem, whose samples meet its tolerance. */
+export function fitZones(problem: Problem, effort?: Effort): ZoneFit[] {
+  const fits: ZoneFit[] = [];
+  for (const zoneEnds of splitProblem(problem)) {
+    if (problem.tolerance === Infinity) fits.push(fitOnInputSpans(problem, zoneEnds, effort));
+    else for (const zoneFit of fitInWindows(zoneOf(problem, zoneEnds))) fits.push(zoneFit);
   }
-  return parts;
+  return fits;
 }
 
 /** The certified solution from some fits, which are refined in place where the certifier objects. */
-export function solveFrom(problem: Problem, parts: readonly Fitted[], effort?: Effort): Solution {
-  const fast = certifyParts(problem, parts);
-  const best = effort === "best" && problem.tolerance < Infinity ? thinOut(problem, parts) : undefined;
+export function solveFrom(problem: Problem, fits: readonly ZoneFit[], effort?: Effort): Solution {
+  const fast = certifyFits(problem, fits);
+  const best = effort === "best" && problem.tolerance < Infinity ? thinOut(problem, fits) : undefined;
   return orOriginal(problem, best ?? fast);
 }
 
@@ -64,4 +64,4 @@ export function exactOr(
 
 /** Solves a problem in the parametric metric. */
 export const solve = (asked: Problem, effort?: Effort): Solution =>
-  exactOr(asked, effort, (problem) => solveFrom(problem, fitParts(problem, effort), effort));
+  exactOr(asked, effort, (problem) => solveFrom(problem, fitZones(problem, effort), effort));

@@ -13,7 +13,7 @@ import {
 } from "@lowerdeg/core/kit";
 import { gaussLegendre, solveCyclic } from "@lowerdeg/linalg";
 import type { Break } from "../algebra/knots.js";
-import { makeSegment } from "../engine/cut/make-segment.js";
+import { makeZone } from "../engine/cut/make-zone.js";
 import { type Problem, poseProblem } from "../engine/cut/problem.js";
 import { outerCuts } from "../engine/cut/seam.js";
 import { solveStep } from "../engine/fit/least-squares.js";
@@ -21,7 +21,7 @@ import { Projection } from "../engine/fit/projection.js";
 import { demandOf } from "../engine/knots/first-knots.js";
 import { blameShortSpan } from "../engine/knots/room.js";
 import { inFormOf, worldPoints } from "../engine/prove/assemble.js";
-import type { Segment } from "../engine/segment.js";
+import type { Zone } from "../engine/zone.js";
 import { cappedBreaks, isPeriodic, outerKnots, periodicKnots, repeated } from "./paper-knots.js";
 
 /** Options of {@link reduceSplineL2}. */
@@ -76,12 +76,12 @@ function quadrature(knots: readonly number[], degree: number, integrandDegree: n
 }
 
 /** The least-squares curve of Eq. 4, and with `reweight` also that of section 4.1. */
-function fitCandidates(curve: Curve, segment: Segment, knots: number[], periodic: boolean, reweight: boolean): Curve[] {
-  const { degree } = segment;
-  const { source } = segment.tracks[0];
+function fitCandidates(curve: Curve, zone: Zone, knots: number[], periodic: boolean, reweight: boolean): Curve[] {
+  const { degree } = zone;
+  const { source } = zone.tracks[0];
   const count = knots.length - degree - 1;
   const nodes = quadrature(knots, degree, 3 * source.degree + degree);
-  const projection = new Projection(segment, Float64Array.from(knots), count, nodes);
+  const projection = new Projection(zone, Float64Array.from(knots), count, nodes);
   const { weights, squares } = projection;
   const solver = periodic ? solvePeriodic : solveStep;
   weights.set(nodes.weights);
@@ -94,12 +94,12 @@ function fitCandidates(curve: Curve, segment: Segment, knots: number[], periodic
   }
   return solutions.flatMap((solution) => {
     if (!solution) return [];
-    return inFormOf(curve, degree, worldPoints(segment, solution, segment.tracks[0]), knots);
+    return inFormOf(curve, degree, worldPoints(zone, solution, zone.tracks[0]), knots);
   });
 }
 
 /** Algorithm 1, step 2: a new knot in the middle of each span that is marked. */
-function halveSpans({ from, to }: Segment, breaks: readonly Break[], isMarked: (span: number) => boolean): Break[] {
+function halveSpans({ from, to }: Zone, breaks: readonly Break[], isMarked: (span: number) => boolean): Break[] {
   return [...breaks, undefined].flatMap((next, span) => {
     const [start, end] = [breaks[span - 1]?.at ?? from, next?.at ?? to];
     const at = (start + end) / 2;
@@ -113,10 +113,10 @@ function forecast(bounds: Float64Array, degree: number, tolerance: number): numb
   return bounds.reduce((sum, bound) => sum + 2 ** halvingsOf(bound), 0);
 }
 
-function wholeSegment(problem: Problem, ends: EndConditions): Segment {
+function wholeZone(problem: Problem, ends: EndConditions): Zone {
   const [first, last] = ends.map(({ order }) => ({ order, geometric: false }));
   const [start, end] = outerCuts(problem, [first, last], true, false);
-  return makeSegment(problem, start, end, [], [ends[0].order, ends[1].order]);
+  return makeZone(problem, start, end, [], [ends[0].order, ends[1].order]);
 }
 
 /** The B-spline paper's method: exact least squares on the input's own knots. A periodic curve stays periodic. */
@@ -137,25 +137,25 @@ export function reduceSplineL2(curve: Curve, options: SplineL2Options): Reductio
     ends,
     sources: [source],
   } = problem;
-  const segment = wholeSegment(problem, ends);
+  const zone = wholeZone(problem, ends);
   const periodic = ends[0].order < 0 && ends[1].order < 0 && isPeriodic(curve, source, problem.tolerance);
-  if (ends[0].order >= 0) outer[0].fill(segment.from);
-  if (ends[1].order >= 0) outer[1].fill(segment.to);
+  if (ends[0].order >= 0) outer[0].fill(zone.from);
+  if (ends[1].order >= 0) outer[1].fill(zone.to);
 
   let breaks = cappedBreaks(problem);
   const count = (): number => repeated(breaks).length + degree + 1;
   const fewest = ends[0].order + ends[1].order + 2;
   if (tolerance === undefined) checkEndsFit(ends, degree, count(), "give a tolerance, or ask less of the ends");
-  else checkResultSize(demandOf(segment).total, tolerance);
-  for (let tries = 0; tries < 8 && count() < fewest; tries++) breaks = halveSpans(segment, breaks, () => true);
+  else checkResultSize(demandOf(zone).total, tolerance);
+  for (let tries = 0; tries < 8 && count() < fewest; tries++) breaks = halveSpans(zone, breaks, () => true);
 
   const own = breaks;
   let progress = { error: Infinity, spans: 0 };
   for (let halvings = 0; ; halvings++) {
     const inner = repeated(breaks);
     checkResultSize(inner.length + degree + 1, tolerance);
-    const [before, after] = periodic ? periodicKnots(segment.from, inner, segment.to, degree) : outer;
-    const [best] = fitCandidates(curve, segment, before.concat(inner, after), periodic, reweight)
+    const [before, after] = periodic ? periodicKnots(zone.from, inner, zone.to, degree) : outer;
+    const [best] = fitCandidates(curve, zone, before.concat(inner, after), periodic, reweight)
       .map((candidate) => ({ candidate, errorBound: certify(source, toPiecewise(candidate, source.frame)) }))
       .sort((a, b) => a.errorBound - b.errorBound);
     if (!(best?.errorBound < Infinity)) {
@@ -166,20 +166,20 @@ export function reduceSplineL2(curve: Curve, options: SplineL2Options): Reductio
       return { curve: candidate, errorBound, metric: "parametric" };
     const bounds = new Float64Array(breaks.length + 1);
     certify(source, toPiecewise(candidate, source.frame), 0.9 * tolerance, bounds);
-    const finer = halveSpans(segment, breaks, (span) => bounds[span] > tolerance / 1.01);
+    const finer = halveSpans(zone, breaks, (span) => bounds[span] > tolerance / 1.01);
     if (errorBound < progress.error / 2) progress = { error: errorBound, spans: breaks.length };
     const isStuck = finer.length === breaks.length || breaks.length > STALL_FACTOR * (progress.spans + degree + 8);
     breaks = finer;
     const points = bounds.length > 1000 ? forecast(bounds, degree, tolerance) : 0;
     if (halvings < MAX_HALVINGS && !isStuck && points <= LIMITS.points) continue;
-    if (periodic || (outer[0][0] === segment.from && outer[1][degree] === segment.to)) {
+    if (periodic || (outer[0][0] === zone.from && outer[1][degree] === zone.to)) {
       checkResultSize(points, tolerance);
       blameShortSpan(curve.knots ?? [], tolerance);
       failTolerance(tolerance, Math.min(errorBound, progress.error));
     }
     // Knots far outside a short end span take ever larger control points. Clamped ones give the same curves.
-    outer[0].fill(segment.from);
-    outer[1].fill(segment.to);
+    outer[0].fill(zone.from);
+    outer[1].fill(zone.to);
     [breaks, halvings, progress] = [own, 0, { error: Infinity, spans: 0 }];
   }
 }

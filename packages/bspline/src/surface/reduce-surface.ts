@@ -18,7 +18,7 @@ import { applyPlans, applyPlansDividing, joinedBasis } from "./fit/apply.js";
 import { toSurface, weightsVary } from "./fit/borders.js";
 import type { Direction } from "./fit/plan.js";
 import { Probes } from "./fit/probes.js";
-import { stretchesOf } from "./fit/stretches.js";
+import { stripsOf } from "./fit/strips.js";
 import { countOf, flip, toNet } from "./net.js";
 import { simplifySurface } from "./simplify.js";
 import { type Problem, solveOnSpans, solveWithin } from "./solve.js";
@@ -77,7 +77,7 @@ function poseProblem(
     if (degree === undefined) return undefined;
     const probes = new Probes(axis ? flip(source) : source, dividing);
     const goal = { degree, ends, tolerance: budget, noise, weld, best: options.effort === "best", corner };
-    return { probes, goal, stretches: stretchesOf(probes, goal) };
+    return { probes, goal, strips: stripsOf(probes, goal) };
   });
 
   return {

@@ -29,12 +29,12 @@ const MOST_CELLS = 8192;
 
 /** Spans are halved only where the weights would not stay positive otherwise. */
 export function solveOnSpans({ directions, realise }: Problem): SurfaceReduction {
-  for (let parts = 1; ; parts *= 2) {
-    const plans = planOnSpans(directions, parts);
+  for (let splits = 1; ; splits *= 2) {
+    const plans = planOnSpans(directions, splits);
     const result = realise(plans);
     if (result) return result;
     const spans = plans.plans.map((plan = []) => plan.reduce((sum, { breaks }) => sum + breaks.length - 1, 0) || 1);
-    if (parts < 4 || spans[0] * spans[1] < MOST_CELLS) continue;
+    if (splits < 4 || spans[0] * spans[1] < MOST_CELLS) continue;
     throw new LowerdegError(
       "UNSUPPORTED",
       "the weights change too fast for a lower degree to keep them positive; ask for a polynomial result",

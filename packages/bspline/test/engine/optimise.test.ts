@@ -6,7 +6,7 @@ import { poseProblem } from "../../src/engine/cut/problem.js";
 import { cubicSums } from "../../src/engine/optimise/cubic-sums.js";
 import { asDraft } from "../../src/engine/optimise/shape/fit-shape.js";
 import { spanSums } from "../../src/engine/optimise/span-sums.js";
-import { fitParts } from "../../src/engine/solve.js";
+import { fitZones } from "../../src/engine/solve.js";
 import { splines } from "./support.js";
 
 it("best never has more points than fast", () => {
@@ -20,14 +20,14 @@ it("best never has more points than fast", () => {
 it.each([1, 2, 3, 4])("the sums for a cubic are those for any degree, in %i dimensions", (dimension) => {
   const random = seeded(dimension);
   const problem = poseProblem([randomSpline(random, { dimension })], { degree: 3, tolerance: 0.01 });
-  const [{ segment, fit }] = fitParts(problem);
-  const draft = asDraft(segment, fit);
+  const [{ zone, fit }] = fitZones(problem);
+  const draft = asDraft(zone, fit);
   const weights = draft.squares.map(random);
   for (const forgiven of [0, 0.9]) {
     const length = 4 * dimension + 5;
     const [cubic, general] = [cubicSums, spanSums].map((sumsOf) => {
       const sums = new Float64Array(length * (length + 1));
-      sumsOf(segment, draft, weights, forgiven, 1, 1, length, sums);
+      sumsOf(zone, draft, weights, forgiven, 1, 1, length, sums);
       return sums.filter((_, at) => at % length <= at / length);
     });
     expect(Math.max(...general.map(Math.abs))).toBeGreaterThan(0.01);

@@ -1,7 +1,7 @@
 // The older splines of IGES, which are polynomials in the distance from each breakpoint: the curve 112 and the surface
 // 114. Each function takes the numbers that follow the entity's type.
 import type { Point } from "@lowerdeg/core";
-import { type Path, unknownShape } from "../shared/model/shape.js";
+import { type Path, unknownLocus } from "../shared/model/locus.js";
 import { checkedPath } from "../shared/model/splines.js";
 import { apart, length } from "../shared/placement/space.js";
 
@@ -36,7 +36,7 @@ export function cubicSplineDegree(values: readonly number[]): number | undefined
 /** An entity 112, as Bézier pieces. */
 export function cubicSpline(kind: string, values: readonly number[]): Path {
   const { breaks, pieces } = segmentsOf(values) ?? {};
-  if (!breaks || !pieces) return unknownShape(kind);
+  if (!breaks || !pieces) return unknownLocus(kind);
   const [points, knots]: [Point[], number[]] = [[], []];
   for (const [i, piece] of pieces.entries()) {
     const rows = [0, 4, 8].map((offset) => {

@@ -2,7 +2,7 @@
 import type { Point } from "@lowerdeg/core";
 import { ellipse } from "../shared/model/conics.js";
 import { trimmed } from "../shared/model/derived.js";
-import { type Path, unknownShape } from "../shared/model/shape.js";
+import { type Path, unknownLocus } from "../shared/model/locus.js";
 import { checkedPath } from "../shared/model/splines.js";
 import { compose, planeMap, translation } from "../shared/placement/affine.js";
 import { polyline } from "../shared/placement/chain.js";
@@ -58,7 +58,7 @@ export function conicArc(kind: string, [a, b, c, d, e, f, z, x1, y1, x2, y2]: re
 /** Entity 106, in the forms that are polylines. */
 export function copiousData(kind: string, [tuple, count, ...data]: readonly number[], form: number): Path {
   const [first, stride] = tuple === 1 ? [1, 2] : [0, tuple === 2 ? 3 : 6];
-  if (![11, 12, 13, 63].includes(form) || !(first + count * stride <= data.length)) return unknownShape(kind);
+  if (![11, 12, 13, 63].includes(form) || !(first + count * stride <= data.length)) return unknownLocus(kind);
   const points = Array.from({ length: count }, (_, i) => {
     const at = first + i * stride;
     return [data[at], data[at + 1], data[tuple === 1 ? 0 : at + 2]];

@@ -1,12 +1,12 @@
 import { placed, trimmed } from "../shared/model/derived.js";
+import { type Path, unknownLocus } from "../shared/model/locus.js";
 import { nested } from "../shared/model/memo.js";
-import { type Path, unknownShape } from "../shared/model/shape.js";
-import { splineShape } from "../shared/model/splines.js";
+import { splineLocus } from "../shared/model/splines.js";
 import { type Affine, compose } from "../shared/placement/affine.js";
 import { scaledTo } from "../shared/placement/space.js";
 import { type Directory, type Entry, kindOf, nameOf } from "./directory.js";
+import { CURVES, SURFACES } from "./loci.js";
 import { CURVE, type SplineEntity } from "./read-spline.js";
-import { CURVES, SURFACES } from "./shapes.js";
 
 /** A placement that is not known. What it holds is neither reduced nor drawn. */
 const NOWHERE = scaledTo(Number.NaN);
@@ -16,10 +16,10 @@ export class Geometry {
   /** The entities that others have led to. */
   readonly held = new Set<Entry>();
   /** A curve or surface, with its transformation. */
-  readonly shapeAt = nested(
+  readonly locusAt = nested(
     nameOf,
-    (entry: Entry) => this.readShape(entry),
-    (entry) => this.cyclic(entry, unknownShape(kindOf(entry))),
+    (entry: Entry) => this.readLocus(entry),
+    (entry) => this.cyclic(entry, unknownLocus(kindOf(entry))),
   );
   private readonly matrixAt = nested(
     nameOf,
@@ -42,9 +42,9 @@ export class Geometry {
   }
 
   /** The curve or surface that `from` points to. */
-  shapeOf(from: Entry, pointer?: number): Path {
+  locusOf(from: Entry, pointer?: number): Path {
     const entry = this.follow(from, pointer);
-    return entry ? this.shapeAt(entry) : unknownShape("missing curve");
+    return entry ? this.locusAt(entry) : unknownLocus("missing curve");
   }
 
   /** The matrix of an entity, or another that it points to. */
@@ -69,19 +69,19 @@ export class Geometry {
     return outer ? compose(outer, [x, y, z, origin]) : [x, y, z, origin];
   }
 
-  private readShape(entry: Entry): Path {
+  private readLocus(entry: Entry): Path {
     const kind = kindOf(entry);
     const read = CURVES[entry.type] ?? SURFACES[entry.type];
     const own = this.splines.get(entry);
-    let shape = unknownShape(kind);
+    let locus = unknownLocus(kind);
     if (read) {
-      const shapeOf = (pointer?: number) => this.shapeOf(entry, pointer);
-      shape = read(this.directory.values(entry), { kind, name: nameOf(entry), form: entry.form, shapeOf });
+      const locusOf = (pointer?: number) => this.locusOf(entry, pointer);
+      locus = read(this.directory.values(entry), { kind, name: nameOf(entry), form: entry.form, locusOf });
     } else if (own) {
       const [from, to] = own.range;
-      shape = splineShape(own.spline);
-      if (entry.type === CURVE && from < to) shape = trimmed(shape, () => [from, to]);
+      locus = splineLocus(own.spline);
+      if (entry.type === CURVE && from < to) locus = trimmed(locus, () => [from, to]);
     }
-    return placed(shape, this.placementOf(entry));
+    return placed(locus, this.placementOf(entry));
   }
 }

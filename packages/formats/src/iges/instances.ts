@@ -1,7 +1,7 @@
 // Where subfigures and arrays put what they hold. Each takes the numbers that follow the entity's type.
 import { type Affine, compose, scaling, translation } from "../shared/placement/affine.js";
 import { scaledTo } from "../shared/placement/space.js";
-import { listAt } from "./shapes.js";
+import { listAt } from "./loci.js";
 
 /** The copies that an entity makes. */
 export interface Copies {

@@ -1,8 +1,8 @@
 // What the type, form and status of an entity say of the part that it plays in a model.
 import type { Undrawn } from "../shared/model/parts.js";
 import { type Entry, MATRIX } from "./directory.js";
+import { CURVES, listAt, SURFACES } from "./loci.js";
 import { CURVE, SURFACE } from "./read-spline.js";
-import { CURVES, listAt, SURFACES } from "./shapes.js";
 
 /** The types that others treat in a way of their own. */
 export const [PLANE, POINT, TRIMMED, ASSEMBLY, EDGES, LOOP, FACE] = [108, 116, 144, 184, 504, 508, 510];
@@ -81,11 +81,11 @@ export const isAuxiliary = isOneOf(
 
 export const isCurve = ({ type }: Entry): boolean => type === CURVE || type in CURVES;
 
-export const isShape = (entry: Entry): boolean => isCurve(entry) || entry.type === SURFACE || entry.type in SURFACES;
+export const isLocus = (entry: Entry): boolean => isCurve(entry) || entry.type === SURFACE || entry.type in SURFACES;
 
 /** Whether it is geometry that is followed, or holds some. */
 export const isPart = (entry: Entry): boolean =>
-  isShape(entry) || (entry.type in MEMBERS && (entry.type !== GROUP || GROUP_FORMS.includes(entry.form)));
+  isLocus(entry) || (entry.type in MEMBERS && (entry.type !== GROUP || GROUP_FORMS.includes(entry.form)));
 
 /** Whether it is a curve in the parameters of a surface. Some writers say so of a boundary, which is none. */
 export const isInParameters = (entry: Entry): boolean => entry.use === PARAMETRIC && !isBoundary(entry);

@@ -1,7 +1,7 @@
 import type { Curve, Surface } from "@lowerdeg/core";
 import type { Skipped } from "../shared/geometry-file.js";
+import type { Spline } from "../shared/model/locus.js";
 import { cutToSeams } from "../shared/model/section.js";
-import type { Spline } from "../shared/model/shape.js";
 import { failSpline, readSpline } from "../shared/model/splines.js";
 import { cubicSplineDegree, cubicSurfaceDegree } from "./cubics.js";
 import { type Directory, type Entry, kindOf, nameOf } from "./directory.js";

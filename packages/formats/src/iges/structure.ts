@@ -2,9 +2,9 @@
 import type { Skipped } from "../shared/geometry-file.js";
 import { onSurface } from "../shared/model/derived.js";
 import { type Flaw, failureOf, flawNotes } from "../shared/model/flaws.js";
+import type { Path } from "../shared/model/locus.js";
 import { nested } from "../shared/model/memo.js";
 import { EMPTY, type Part, type Use } from "../shared/model/parts.js";
-import type { Path } from "../shared/model/shape.js";
 import { type Directory, type Entry, kindOf, MATRIX, nameOf } from "./directory.js";
 import { Geometry } from "./geometry.js";
 import { COPIES } from "./instances.js";
@@ -19,8 +19,8 @@ import {
   isCurve,
   isDefinition,
   isInParameters,
+  isLocus,
   isPart,
-  isShape,
   LOOP,
   MEMBERS,
   PLANE,
@@ -28,8 +28,8 @@ import {
   TRIMMED,
   undrawnOf,
 } from "./kinds.js";
+import { listAt } from "./loci.js";
 import type { SplineEntity } from "./read-spline.js";
-import { listAt } from "./shapes.js";
 
 /** The most places of all arrays together. An array past it is counted as left out. */
 const MAX_PLACES = 200_000;
@@ -86,16 +86,16 @@ class Structure {
 
   /** Whether it is a surface that is not counted among the splines. */
   private isBare(entry: Entry): boolean {
-    return isShape(entry) && !isCurve(entry) && !this.splines.has(entry);
+    return isLocus(entry) && !isCurve(entry) && !this.splines.has(entry);
   }
 
   private readPart(entry: Entry): Part {
     if (!isPart(entry)) return isAuxiliary(entry) ? EMPTY : leftOut(kindOf(entry));
     const { geometry } = this;
-    if (isShape(entry)) {
+    if (isLocus(entry)) {
       const drawn = isCurve(entry) && !isInParameters(entry);
       // A face's neighbours are not stated, so only a curve that bounds none is known to touch nothing.
-      const use = { id: nameOf(entry), shape: geometry.shapeAt(entry), drawn };
+      const use = { id: nameOf(entry), locus: geometry.locusAt(entry), drawn };
       return { uses: [isBoundary(entry) || !drawn ? use : { ...use, touches: [] }], children: [] };
     }
     const values = this.directory.values(entry);
@@ -106,7 +106,7 @@ class Structure {
     const { geometry } = this;
     const pointers = MEMBERS[entry.type](values);
     const follow = (pointer: number) => geometry.follow(entry, pointer) ?? [];
-    const edgeOf = (curve: Entry): Use => ({ id: nameOf(curve), shape: geometry.shapeAt(curve), drawn: true });
+    const edgeOf = (curve: Entry): Use => ({ id: nameOf(curve), locus: geometry.locusAt(curve), drawn: true });
     if (entry.type === ASSEMBLY) {
       // The matrices follow the members, one for each.
       const placedMember = (member: Entry, i: number): Part => ({
@@ -132,7 +132,7 @@ class Structure {
     if (entry.type === TRIMMED && !values[3]) return { ...leftOut("outer boundary of a whole surface"), children };
     if (entry.type !== FACE) return { uses: [], children };
     const loops = values.slice(3, 3 + Math.max(0, values[1])).flatMap(follow);
-    const surface = geometry.shapeOf(entry, values[0]);
+    const surface = geometry.locusOf(entry, values[0]);
     return { uses: [], children: children.concat(loops.map((loop) => this.readLoop(loop, surface))) };
   }
 
@@ -158,7 +158,7 @@ class Structure {
       if (list) lists.add(this.partAt(list));
       const pointers = listAt(values, at + 4, 2).map((_, k) => values[at + 6 + 2 * k]);
       for (const pointer of pointers) {
-        uses.push({ id: nameOf(loop), shape: onSurface("entity 508", surface, geometry.shapeOf(loop, pointer)) });
+        uses.push({ id: nameOf(loop), locus: onSurface("entity 508", surface, geometry.locusOf(loop, pointer)) });
       }
       at += 5 + 2 * pointers.length;
     }

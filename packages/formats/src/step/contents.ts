@@ -1,9 +1,9 @@
 // Finds the edges, faces, and loose curves and surfaces under the items of representations.
 import type { Skipped } from "../shared/geometry-file.js";
 import { checkCurveCount } from "../shared/model/limits.js";
+import type { Spline } from "../shared/model/locus.js";
 import { addTo, nested } from "../shared/model/memo.js";
 import { EMPTY, type Part, type Undrawn, type Use } from "../shared/model/parts.js";
-import type { Spline } from "../shared/model/shape.js";
 import { type Entities, NONE } from "./entities.js";
 import { placementOf } from "./placements.js";
 import { kindOf } from "./roles.js";

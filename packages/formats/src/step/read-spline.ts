@@ -1,7 +1,7 @@
 import { type Curve, LIMITS, type Surface } from "@lowerdeg/core";
 import { failFile } from "../shared/fail.js";
 import type { Skipped } from "../shared/geometry-file.js";
-import type { Spline } from "../shared/model/shape.js";
+import type { Spline } from "../shared/model/locus.js";
 import { failSpline, readSpline } from "../shared/model/splines.js";
 import { DEFINED_TWICE, type Entities } from "./entities.js";
 import { cartesianPoint } from "./placements.js";

@@ -1,5 +1,5 @@
 // What the type of an entity says of the part that it plays in a model.
-import { CURVES, SURFACES } from "./shapes.js";
+import { CURVES, SURFACES } from "./loci.js";
 
 /** Text, dimensions, leaders and symbols, which are about the model and no part of it. */
 export const ANNOTATION = /ANNOTATION|CALLOUT|^(LEADER|DIMENSION|PROJECTION)_CURVE$|TERMINATOR/;

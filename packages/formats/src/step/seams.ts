@@ -1,6 +1,6 @@
 import type { Skipped } from "../shared/geometry-file.js";
+import type { Spline } from "../shared/model/locus.js";
 import { cutToSeams } from "../shared/model/section.js";
-import type { Spline } from "../shared/model/shape.js";
 import type { Entities } from "./entities.js";
 import { listOf, numberOf, Reference, type Value } from "./values.js";
 

@@ -1,17 +1,17 @@
-// Reads edges, faces, curves and surfaces, each once, as the shapes that they are.
+// Reads edges, faces, curves and surfaces, each once, as the loci that they are.
 import type { Point } from "@lowerdeg/core";
 import type { Skipped } from "../shared/geometry-file.js";
-import { segment } from "../shared/model/conics.js";
+import { lineBetween } from "../shared/model/conics.js";
 import { betweenPoints } from "../shared/model/derived.js";
 import { MAX_NESTING } from "../shared/model/limits.js";
+import { deferred, type Locus, type Path, type Spline, unknownLocus } from "../shared/model/locus.js";
 import { nested } from "../shared/model/memo.js";
 import type { Use } from "../shared/model/parts.js";
-import { deferred, type Path, type Shape, type Spline, unknownShape } from "../shared/model/shape.js";
-import { splineShape } from "../shared/model/splines.js";
+import { splineLocus } from "../shared/model/splines.js";
 import { byType, type Entities } from "./entities.js";
+import { CURVES, SURFACES } from "./loci.js";
 import { pointOf } from "./placements.js";
 import { kindOf, type Role, roleOf } from "./roles.js";
-import { CURVES, SURFACES } from "./shapes.js";
 import { listOf, type Value } from "./values.js";
 
 const KINDS = Object.keys({ ...CURVES, ...SURFACES });
@@ -33,7 +33,7 @@ class StillUse implements Use {
     this.read = read;
   }
 
-  get shape(): Path {
+  get locus(): Path {
     this.known ??= this.read();
     return this.known;
   }
@@ -54,19 +54,19 @@ export class Uses {
   private readonly known = new Map<number, readonly Use[]>();
   private readonly sides = new Map<string, Use>();
   /** The surfaces of the faces at each edge. */
-  private readonly faces = new Map<number, Shape[]>();
-  private readonly shapeAt: (entity: number) => Path;
+  private readonly faces = new Map<number, Locus[]>();
+  private readonly locusAt: (entity: number) => Path;
 
   constructor(entities: Entities, splines: ReadonlyMap<number, Spline | Skipped>) {
     this.entities = entities;
     this.splines = splines;
     this.isRead = new Uint8Array(entities.count);
-    this.shapeAt = nested(
+    this.locusAt = nested(
       (entity) => entities.name(entity),
-      (entity: number) => this.readShape(entity),
+      (entity: number) => this.readLocus(entity),
       (entity) => {
         entities.addFlaw(entity, "is part of itself: the references are cyclic");
-        return unknownShape(kindOf(entities.type(entity)));
+        return unknownLocus(kindOf(entities.type(entity)));
       },
     );
   }
@@ -88,7 +88,7 @@ export class Uses {
   noteFace(face: number): void {
     const last = this.entities.lastChild(face);
     if (this.isElementary(this.entities.type(last))) return;
-    const surface = this.shapeAt(last);
+    const surface = this.locusAt(last);
     if (surface.terms.length === 0) return;
     const below = new Set(this.entities.children(face).subarray(0, -1));
     for (const entity of below) {
@@ -103,28 +103,28 @@ export class Uses {
     if (role === "edge") return [this.edge(entity)];
     if (role === "polygon") return this.polygon(entity);
     if (role === "surface" && this.isElementary(entities.type(entity)))
-      return [this.still(entity, entity, false, (shape) => shape)];
-    const use = { id: entities.name(entity), shape: this.shapeAt(entity) };
+      return [this.still(entity, entity, false, (locus) => locus)];
+    const use = { id: entities.name(entity), locus: this.locusAt(entity) };
     if (role === "curve") return [{ ...use, drawn: true, touches: [] }];
     const boundaries = entities.is(entity, "CURVE_BOUNDED_SURFACE") ? [...entities.children(entity).subarray(1)] : [];
-    return [use, ...boundaries.map((curve) => ({ id: entities.name(curve), shape: this.shapeAt(curve), drawn: true }))];
+    return [use, ...boundaries.map((curve) => ({ id: entities.name(curve), locus: this.locusAt(curve), drawn: true }))];
   }
 
-  /** A use whose shape comes from that of an elementary `basis`. */
+  /** A use whose locus comes from that of an elementary `basis`. */
   private still(entity: number, basis: number, drawn: boolean, derive: (basis: Path) => Path): Use {
     const { radians } = this;
     this.isRead[basis] = 1;
-    return new StillUse(this.entities.name(entity), drawn, () => derive(this.readShape(basis, radians)));
+    return new StillUse(this.entities.name(entity), drawn, () => derive(this.readLocus(basis, radians)));
   }
 
-  private readShape(entity: number, radians = this.radians): Path {
+  private readLocus(entity: number, radians = this.radians): Path {
     const { entities } = this;
     this.isRead[entity] = 1;
     const spline = this.splines.get(entity);
-    if (spline) return splineShape(spline);
+    if (spline) return splineLocus(spline);
     const kind = this.kindOf(entities.type(entity));
-    if (kind === undefined) return unknownShape(kindOf(entities.type(entity)));
-    const shapeOf = (value: Value | undefined) => this.shapeAt(entities.target(value));
+    if (kind === undefined) return unknownLocus(kindOf(entities.type(entity)));
+    const locusOf = (value: Value | undefined) => this.locusAt(entities.target(value));
     const read = () => {
       const fields = entities.fields(entity, "CONIC", "ELEMENTARY_SURFACE", "SWEPT_SURFACE", kind);
       return (CURVES[kind] ?? SURFACES[kind])(fields, {
@@ -132,13 +132,13 @@ export class Uses {
         kind,
         name: entities.name(entity),
         radians,
-        shapeOf,
+        locusOf,
       });
     };
     return ELEMENTARY.test(kind) ? deferred(kind, read) : read();
   }
 
-  private facesAt(edge: number): Shape[] {
+  private facesAt(edge: number): Locus[] {
     const faces = this.faces.get(edge) ?? [];
     this.faces.set(edge, faces);
     return faces;
@@ -153,8 +153,8 @@ export class Uses {
     const curve = entities.lastChild(whole);
     if (this.isElementary(entities.type(curve)))
       return this.still(entity, curve, true, (basis) => this.between(entity, whole, basis));
-    const shape = this.between(entity, whole, this.shapeAt(curve));
-    return { id: entities.name(entity), shape, drawn: true, touches: this.facesAt(entity) };
+    const locus = this.between(entity, whole, this.locusAt(curve));
+    return { id: entities.name(entity), locus, drawn: true, touches: this.facesAt(entity) };
   }
 
   private between(edge: number, whole: number, basis: Path): Path {
@@ -168,7 +168,7 @@ export class Uses {
     };
     if (!entities.is(entities.lastChild(whole), "LINE")) return betweenPoints(basis, findEnds);
     const [from, to] = findEnds();
-    return segment("LINE", from, to);
+    return lineBetween("LINE", from, to);
   }
 
   /** Two loops that name the same two points share that side. */
@@ -181,7 +181,7 @@ export class Uses {
         .map((end) => entities.target(end))
         .sort()
         .join();
-      const read = () => segment("POLY_LOOP", pointOf(entities, ends[0]), pointOf(entities, ends[1]));
+      const read = () => lineBetween("POLY_LOOP", pointOf(entities, ends[0]), pointOf(entities, ends[1]));
       const use = this.sides.get(key) ?? new StillUse(entities.name(entity), true, read);
       this.sides.set(key, use);
       return use;

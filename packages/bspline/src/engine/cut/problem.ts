@@ -1,9 +1,9 @@
-// Checks a request, and cuts it into segments that can be fitted one by one.
+// Checks a request, and cuts it into zones that can be fitted one by one.
 import { type Frame, frameOf, type Piecewise, smallestTolerance, toPiecewise } from "@lowerdeg/bernstein/kit";
 import { type Curve, type Effort, type Ends, LowerdegError, sizeOf } from "@lowerdeg/core";
 import { checkEndsFit, type EndConditions, failTolerance, parseEnds } from "@lowerdeg/core/kit";
-import type { Kink, Segment } from "../segment.js";
-import { type Family, makeSegment } from "./make-segment.js";
+import type { Kink, Zone } from "../zone.js";
+import { type Family, makeZone } from "./make-zone.js";
 import { outerCuts } from "./seam.js";
 import { type Cut, findCuts } from "./split.js";
 
@@ -86,34 +86,34 @@ export function poseProblem(curves: readonly Curve[], { degree, tolerance = Infi
   };
 }
 
-/** A stretch between two cuts, before its pins are settled. */
-export interface Stretch {
+/** Two neighbouring cuts and the kinks between them: a zone before its pins are settled. */
+export interface ZoneEnds {
   readonly start: Cut;
   readonly end: Cut;
   readonly kinks: readonly Kink[];
 }
 
-/** The stretches of a problem. */
-export function splitProblem(problem: Problem): Stretch[] {
+/** The ends of each zone of a problem. */
+export function splitProblem(problem: Problem): ZoneEnds[] {
   const { sources, tolerance, ends, endsRequired } = problem;
   const outer = outerCuts(problem, ends, endsRequired);
   const { cuts, kinks } = findCuts(sources, tolerance, problem.corners);
   cuts.push(outer[1]);
-  const stretches: Stretch[] = [];
+  const found: ZoneEnds[] = [];
   let start = outer[0];
   let next = 0;
   for (const end of cuts) {
     const first = next;
     while (next < kinks.length && kinks[next].at < end.at) next++;
-    stretches.push({ start, end, kinks: kinks.slice(first, next) });
+    found.push({ start, end, kinks: kinks.slice(first, next) });
     start = end;
   }
-  return stretches;
+  return found;
 }
 
-/** The segment of a stretch, keeping all that its cuts ask for and the degree allows, or the orders given. */
-export function segmentOf(problem: Problem, { start, end, kinks }: Stretch, highest?: readonly number[]): Segment {
+/** The zone between two cuts, keeping all that its cuts ask for and the degree allows, or the orders given. */
+export function zoneOf(problem: Problem, { start, end, kinks }: ZoneEnds, highest?: readonly number[]): Zone {
   const { degree } = problem;
   const limit = (cut: Cut): number => (degree === 1 ? Math.max(0, cut.required) : degree);
-  return makeSegment(problem, start, end, kinks, highest ?? [limit(start), limit(end)]);
+  return makeZone(problem, start, end, kinks, highest ?? [limit(start), limit(end)]);
 }

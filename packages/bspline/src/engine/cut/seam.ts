@@ -4,7 +4,7 @@ import type { Curve } from "@lowerdeg/core";
 import type { EndCondition, EndConditions } from "@lowerdeg/core/kit";
 import { endPiece } from "./end-piece.js";
 import { continuityBetween, jointBetween, SAME } from "./joints.js";
-import type { Family } from "./make-segment.js";
+import type { Family } from "./make-zone.js";
 import { C0, type Cut, G1 } from "./split.js";
 
 /** Higher derivatives are mostly rounding, and pinning them would cost hundreds of spans. */

@@ -1,10 +1,10 @@
 // Cuts a family at its corners, and settles what each cut and each end keeps.
 import { findPiece, noiseOf, type Piecewise, pastSlivers, weldOf } from "@lowerdeg/bernstein/kit";
 import type { EndCondition } from "@lowerdeg/core/kit";
-import type { Kink } from "../segment.js";
+import type { Kink } from "../zone.js";
 import { type Joint, jointBetween, SAME } from "./joints.js";
 
-/** A parameter at which segments meet, start or end. */
+/** A parameter at which zones meet, start or end. */
 export interface Cut {
   readonly at: number;
   /** What each curve keeps there. */

@@ -1,6 +1,6 @@
-// Fits a spline on given knots to samples of a segment.
+// Fits a spline on given knots to samples of a zone.
 import { allocate, Scratch } from "@lowerdeg/bernstein/kit";
-import { type Fit, knotsOf, largestOf, type Segment } from "../segment.js";
+import { type Fit, knotsOf, largestOf, type Zone } from "../zone.js";
 import { Projection } from "./projection.js";
 import { type Nodes, placeNodes } from "./sample.js";
 
@@ -48,13 +48,13 @@ interface Reweighting {
 
 const LEAST_SQUARES: Reweighting = { rounds: 0, goal: 0, worthwhile: 0 };
 
-/** The spline on these knots that is nearest to the segment; undefined if the ends cannot be met on them. */
-export function fitSegment(segment: Segment, breaks: readonly number[], reweighting = LEAST_SQUARES): Fit | undefined {
-  const { degree } = segment;
+/** The spline on these knots that is nearest to the zone; undefined if the ends cannot be met on them. */
+export function fitZone(zone: Zone, breaks: readonly number[], reweighting = LEAST_SQUARES): Fit | undefined {
+  const { degree } = zone;
   const spans = breaks.length - 1;
-  const nodes = placeNodes(segment, breaks, nodesPerSpan(degree, spans));
+  const nodes = placeNodes(zone, breaks, nodesPerSpan(degree, spans));
   const knots = knotsOf(breaks, degree, knotScratch.take(spans + 2 * degree + 1));
-  const projection = new Projection(segment, knots, spans + degree, nodes);
+  const projection = new Projection(zone, knots, spans + degree, nodes);
   let best: Fit | undefined;
   for (let round = 0; ; round++) {
     const points = projection.solve();

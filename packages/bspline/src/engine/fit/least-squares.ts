@@ -1,7 +1,7 @@
 // Weighted least squares on a clamped spline, with pinned ends and handles that slide along their tangents.
 import { dot, Scratch } from "@lowerdeg/bernstein/kit";
 import { factorBanded, solveBanded } from "@lowerdeg/linalg";
-import type { Segment, Track } from "../segment.js";
+import type { Track, Zone } from "../zone.js";
 import { handleLength, meetingOfTangents, shortestHandle } from "./pins.js";
 
 /** The normal equations A·step = pull for a step of the control points. */
@@ -50,15 +50,15 @@ function factorFree(band: Float64Array, order: number, first: number, free: numb
 }
 
 /** Sets the middle point of a lone quadratic that keeps both tangents; false if there is none. */
-function shareHandle(segment: Segment, { band, pull }: NormalEquations, track: Track, points: Float64Array): boolean {
-  const { width } = segment;
+function shareHandle(zone: Zone, { band, pull }: NormalEquations, track: Track, points: Float64Array): boolean {
+  const { width } = zone;
   const { column, pins } = track;
   const direction = pins[0].direction ?? [];
   let length = meetingOfTangents(track);
   if (length === Infinity) {
     const whole = handleLength(points, column, 2 * width + column, direction);
     const best = direction.reduce((sum, x, d) => sum + (x * pull[width + column + d]) / band[3], 0);
-    const margin = Math.min(whole / 2, shortestHandle(segment, pins[0], 0));
+    const margin = Math.min(whole / 2, shortestHandle(zone, pins[0], 0));
     length = Math.max(margin, Math.min(whole - margin, handleLength(points, column, width + column, direction) + best));
   }
   for (let d = 0; d < direction.length; d++) points[width + column + d] = points[column + d] + length * direction[d];
@@ -70,13 +70,13 @@ function shareHandle(segment: Segment, { band, pull }: NormalEquations, track: T
  * move of each handle, so that the cost is a quadratic in the two slides, whose matrix is a Schur complement.
  */
 function slideHandles(
-  segment: Segment,
+  zone: Zone,
   system: NormalEquations,
   track: Track,
   step: Float64Array,
   points: Float64Array,
 ): void {
-  const { width, degree } = segment;
+  const { width, degree } = zone;
   const { count, knots, pull } = system;
   const { column, pins } = track;
   const [u, v] = [pins[0].direction, pins[1].direction];
@@ -97,11 +97,10 @@ function slideHandles(
   const bb = v ? rowTimes(system, degree + 1, far, step, stride, width + 1) : 1;
   const ab = u && v ? dot(u, v) * rowTimes(system, degree + 1, 1, step, stride, width + 1) : 0;
   const leastA = u
-    ? shortestHandle(segment, pins[0], knots[degree + 1] - segment.from) -
-      handleLength(points, column, width + column, u)
+    ? shortestHandle(zone, pins[0], knots[degree + 1] - zone.from) - handleLength(points, column, width + column, u)
     : 0;
   const leastB = v
-    ? shortestHandle(segment, pins[1], segment.to - knots[count - 1]) -
+    ? shortestHandle(zone, pins[1], zone.to - knots[count - 1]) -
       handleLength(points, (far + 1) * width + column, far * width + column, v)
     : 0;
 
@@ -118,7 +117,7 @@ function slideHandles(
 }
 
 /** The best step of the free control points in every column, and in two more their answer to each handle. */
-function freeStep({ width, degree }: Segment, { count, band, pull }: NormalEquations, first: number, free: number) {
+function freeStep({ width, degree }: Zone, { count, band, pull }: NormalEquations, first: number, free: number) {
   const order = degree + 1;
   const factor = factorFree(band, order, first, free);
   if (!factor) return undefined;
@@ -140,15 +139,15 @@ function freeStep({ width, degree }: Segment, { count, band, pull }: NormalEquat
 }
 
 /** Moves the control points that are not pinned to the least cost; false if the ends cannot be met on these knots. */
-export function solveStep(segment: Segment, system: NormalEquations, points: Float64Array): boolean {
-  const { width } = segment;
+export function solveStep(zone: Zone, system: NormalEquations, points: Float64Array): boolean {
+  const { width } = zone;
   // Curves that pin the same control points share one factorisation.
-  for (let waiting = segment.tracks; waiting.length > 0; ) {
+  for (let waiting = zone.tracks; waiting.length > 0; ) {
     const first = waiting[0].pins[0].taylor.length;
     const last = waiting[0].pins[1].taylor.length;
     const free = system.count - first - last;
-    if (free < 0) return waiting.every((track) => shareHandle(segment, system, track, points));
-    const step = freeStep(segment, system, first, free);
+    if (free < 0) return waiting.every((track) => shareHandle(zone, system, track, points));
+    const step = freeStep(zone, system, first, free);
     if (!step) return false;
     const others: Track[] = [];
     for (const track of waiting) {
@@ -156,7 +155,7 @@ export function solveStep(segment: Segment, system: NormalEquations, points: Flo
         others.push(track);
         continue;
       }
-      slideHandles(segment, system, track, step, points);
+      slideHandles(zone, system, track, step, points);
       for (let d = track.column; d < track.column + track.source.dimension; d++) {
         for (let i = 0; i < system.count; i++) points[i * width + d] += step[i * (width + 2) + d];
       }

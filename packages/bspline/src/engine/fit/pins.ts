@@ -1,7 +1,7 @@
 // The control points that end conditions fix.
 import { binomials, dot, lengthOf } from "@lowerdeg/bernstein/kit";
 import { lengthOfSum } from "../../algebra/vector.js";
-import type { Pin, Segment, Track } from "../segment.js";
+import type { Pin, Track, Zone } from "../zone.js";
 
 const symmetric = new Float64Array(66);
 
@@ -35,7 +35,7 @@ export function taylorBlossom(
 
 /** Writes the control points that one end of a track pins, among `count` on a clamped knot vector. */
 export function placePins(
-  segment: Segment,
+  zone: Zone,
   track: Track,
   side: number,
   knots: Float64Array,
@@ -45,21 +45,13 @@ export function placePins(
   const pin = track.pins[side];
   for (let j = 0; j < pin.taylor.length; j++) {
     const i = side ? count - 1 - j : j;
-    taylorBlossom(
-      pin,
-      side ? segment.to : segment.from,
-      knots,
-      i + 1,
-      segment.degree,
-      points,
-      i * segment.width + track.column,
-    );
+    taylorBlossom(pin, side ? zone.to : zone.from, knots, i + 1, zone.degree, points, i * zone.width + track.column);
   }
 }
 
 /** The least length of a sliding handle, so that its tangent neither flips nor is lost to rounding. */
 export function shortestHandle(
-  { degree, tolerance }: Segment,
+  { degree, tolerance }: Zone,
   { taylor, unit, radius = 1 }: Pin,
   spanLength: number,
 ): number {

@@ -1,5 +1,5 @@
 import { binomials, findPiece, type Piecewise, Scratch } from "@lowerdeg/bernstein/kit";
-import type { Segment, Track } from "../segment.js";
+import type { Track, Zone } from "../zone.js";
 
 const bernstein = new Float64Array(65);
 
@@ -49,14 +49,14 @@ function sampleTrack(track: Track, parameters: Float64Array, count: number, valu
 const valueScratch = new Scratch();
 
 /** The family's points at increasing parameters, a row for each. The next call overwrites them. */
-export function sampleSegment({ tracks, width }: Segment, parameters: Float64Array, count: number): Float64Array {
+export function sampleZone({ tracks, width }: Zone, parameters: Float64Array, count: number): Float64Array {
   const values = valueScratch.take(count * width);
   for (const track of tracks) sampleTrack(track, parameters, count, values, width);
   return values;
 }
 
-/** The distinct knots of all curves on a segment. */
-export function inputBreaks({ tracks, from, to }: Segment): number[] {
+/** The distinct knots of all curves on a zone. */
+export function inputBreaks({ tracks, from, to }: Zone): number[] {
   const inner: number[] = [];
   for (const { source, firstPiece, lastPiece } of tracks) {
     for (let piece = firstPiece + 1; piece <= lastPiece; piece++) inner.push(source.breaks[piece]);
@@ -76,7 +76,7 @@ const parameterScratch = new Scratch();
 const fewStarts = new Int32Array(1024);
 
 /** Nodes from each span's start on, and one at the very end: `perSpan`, or more where the input has many pieces. */
-export function placeNodes({ tracks, degree }: Segment, breaks: readonly number[], perSpan: number): Nodes {
+export function placeNodes({ tracks, degree }: Zone, breaks: readonly number[], perSpan: number): Nodes {
   const spans = breaks.length - 1;
   const { source, firstPiece, lastPiece } = tracks[0];
   const starts = spans < fewStarts.length ? fewStarts : new Int32Array(spans + 1);

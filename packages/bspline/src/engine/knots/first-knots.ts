@@ -1,7 +1,7 @@
 // The first knots, from the input's derivatives: on a span of length h the error is about C·hⁿ·|P⁽ⁿ⁾|, n = degree + 1.
 import { noiseOf, Scratch } from "@lowerdeg/bernstein/kit";
-import { inputBreaks, sampleSegment } from "../fit/sample.js";
-import { fewestSpans, type Kink, type Segment } from "../segment.js";
+import { inputBreaks, sampleZone } from "../fit/sample.js";
+import { fewestSpans, type Kink, type Zone } from "../zone.js";
 import { isSharp, rootOf, SHARP_RATIO, spreadBetween } from "./spread.js";
 
 const parameterScratch = new Scratch();
@@ -17,7 +17,7 @@ export interface Demand {
 }
 
 /** Even steps in each of the pieces from `first` up to `end`, enough for several differences. */
-function placeSteps({ degree, tracks }: Segment, breaks: readonly number[], first: number, end: number) {
+function placeSteps({ degree, tracks }: Zone, breaks: readonly number[], first: number, end: number) {
   let detail = 0;
   for (const { source } of tracks) {
     detail = Math.max(detail, source.degree - degree + (source.width > source.dimension ? 4 : 0));
@@ -36,7 +36,7 @@ function placeSteps({ degree, tracks }: Segment, breaks: readonly number[], firs
 }
 
 /** The largest norm over the family of one row of a table. */
-function rowNorm({ tracks, width }: Segment, table: Float64Array, row: number): number {
+function rowNorm({ tracks, width }: Zone, table: Float64Array, row: number): number {
   let largest = 0;
   for (const { column, source } of tracks) {
     let square = 0;
@@ -50,11 +50,11 @@ function rowNorm({ tracks, width }: Segment, table: Float64Array, row: number): 
  * Adds a run of pieces of like length to a demand. Divided differences estimate the derivative, and also see rational
  * pieces and the jumps between pieces. Returns how far the curve travels on the run.
  */
-function addRun(demand: Demand, segment: Segment, breaks: readonly number[], first: number, end: number): number {
-  const { degree, width, tracks, tolerance } = segment;
+function addPieces(demand: Demand, zone: Zone, breaks: readonly number[], first: number, end: number): number {
+  const { degree, width, tracks, tolerance } = zone;
   const order = degree + 1;
-  const { parameters, steps } = placeSteps(segment, breaks, first, end);
-  const table = sampleSegment(segment, parameters, steps + 1);
+  const { parameters, steps } = placeSteps(zone, breaks, first, end);
+  const table = sampleZone(zone, parameters, steps + 1);
   const noise = tracks.reduce((most, { source }) => Math.max(most, noiseOf(source)), 0);
   const noises = noiseScratch.take(steps + 1).fill(noise / 8, 0, steps + 1);
   // Parameters count in mean steps, so that high differences neither overflow nor underflow.
@@ -65,7 +65,7 @@ function addRun(demand: Demand, segment: Segment, breaks: readonly number[], fir
       const rate = (level * unit) / (parameters[i + level] - parameters[i]);
       for (let at = i * width; at < (i + 1) * width; at++) table[at] = (table[at + width] - table[at]) * rate;
       noises[i] = (noises[i] + noises[i + 1]) * rate;
-      if (level === 1) travel += rowNorm(segment, table, i) / rate;
+      if (level === 1) travel += rowNorm(zone, table, i) / rate;
     }
   }
 
@@ -73,11 +73,10 @@ function addRun(demand: Demand, segment: Segment, breaks: readonly number[], fir
   const constant = 2.6 / (2 * Math.PI) ** order / tolerance;
   for (let i = 0; i < steps; i++) {
     const window = Math.max(0, Math.min(steps - order, i - (degree >> 1)));
-    const size = steps < order ? 0 : constant * (rowNorm(segment, table, window) - noises[window]);
+    const size = steps < order ? 0 : constant * (rowNorm(zone, table, window) - noises[window]);
     const step = parameters[i + 1] - parameters[i];
     const load =
-      (size > 0 && size < Infinity ? (rootOf(size, order) * step) / unit : 0) +
-      (0.05 * step) / (segment.to - segment.from);
+      (size > 0 && size < Infinity ? (rootOf(size, order) * step) / unit : 0) + (0.05 * step) / (zone.to - zone.from);
     demand.parameters.push(parameters[i + 1]);
     demand.loads.push(load);
     demand.total += load;
@@ -85,26 +84,25 @@ function addRun(demand: Demand, segment: Segment, breaks: readonly number[], fir
   return travel;
 }
 
-/** How many spans each part of a segment needs. */
-export function demandOf(segment: Segment): Demand {
-  const breaks = inputBreaks(segment);
-  const demand: Demand = { parameters: [segment.from], loads: [], anchors: [], total: 0 };
+/** How many spans each part of a zone needs. */
+export function demandOf(zone: Zone): Demand {
+  const breaks = inputBreaks(zone);
+  const demand: Demand = { parameters: [zone.from], loads: [], anchors: [], total: 0 };
   let before = { speed: 0, travel: 0 };
   for (let first = 0, end = 1; end < breaks.length; end++) {
     if (end < breaks.length - 1 && !isSharp(breaks, end)) continue;
     const step = demand.loads.length;
-    const travel = addRun(demand, segment, breaks, first, end);
+    const travel = addPieces(demand, zone, breaks, first, end);
     const run = { travel, speed: travel / (breaks[end] - breaks[first]) };
     const [slow, fast] = run.speed > before.speed ? [before, run] : [run, before];
-    if (first > 0 && fast.speed > SHARP_RATIO * slow.speed && fast.travel > segment.tolerance)
-      demand.anchors.push(step);
+    if (first > 0 && fast.speed > SHARP_RATIO * slow.speed && fast.travel > zone.tolerance) demand.anchors.push(step);
     [first, before] = [end, run];
   }
   return demand;
 }
 
 /** Rounding a kink off over ±h costs about jump·h / 6, and takes `degree` knots close together. */
-function withClusters(breaks: number[], kinks: readonly Kink[], { degree, tolerance, to }: Segment): number[] {
+function withClusters(breaks: number[], kinks: readonly Kink[], { degree, tolerance, to }: Zone): number[] {
   const out: number[] = [];
   let next = 0;
   for (const { at, jump, room } of kinks) {
@@ -124,7 +122,7 @@ function withClusters(breaks: number[], kinks: readonly Kink[], { degree, tolera
 }
 
 /** Knots that share a demand evenly. */
-export function firstKnots(segment: Segment, { parameters, loads, anchors }: Demand): number[] {
-  const breaks = spreadBetween(parameters, loads, anchors, fewestSpans(segment));
-  return segment.kinks.length > 0 ? withClusters(breaks, segment.kinks, segment) : breaks;
+export function firstKnots(zone: Zone, { parameters, loads, anchors }: Demand): number[] {
+  const breaks = spreadBetween(parameters, loads, anchors, fewestSpans(zone));
+  return zone.kinks.length > 0 ? withClusters(breaks, zone.kinks, zone) : breaks;
 }

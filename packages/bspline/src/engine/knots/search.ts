@@ -1,8 +1,8 @@
 // Finds knots on which a fit meets the tolerance, in few fits.
 import { checkResultSize, failTolerance } from "@lowerdeg/core/kit";
-import { fitSegment } from "../fit/fit.js";
+import { fitZone } from "../fit/fit.js";
 import { inputBreaks } from "../fit/sample.js";
-import { type Fit, fewestSpans, largestOf, type Segment } from "../segment.js";
+import { type Fit, fewestSpans, largestOf, type Zone } from "../zone.js";
 import { type Demand, firstKnots } from "./first-knots.js";
 import { blameShortSpan } from "./room.js";
 import { knotsFor, loadsOf, repair, respread } from "./spread.js";
@@ -29,53 +29,53 @@ const MAX_REPAIRS = 200;
 const STALL_FACTOR = 16;
 
 /** The sampled error that a fit aims below, leaving room for peaks between nodes and for the certifier's slack. */
-export const sampledLimit = (segment: Segment): number => 0.98 * segment.tolerance;
+export const sampledLimit = (zone: Zone): number => 0.98 * zone.tolerance;
 
 /** Throws if so many spans are past the limit. */
-export function checkSpanCount({ degree, tolerance, scale }: Segment, spans: number): void {
+export function checkSpanCount({ degree, tolerance, scale }: Zone, spans: number): void {
   checkResultSize(spans + degree, tolerance / scale);
 }
 
 /** Fits on these knots, or on more where the ends cannot be met on them. */
-function fitOn(segment: Segment, breaks: readonly number[]): Fit | undefined {
-  checkSpanCount(segment, breaks.length - 1);
-  if (breaks.length - 1 < fewestSpans(segment)) return undefined;
-  const goal = sampledLimit(segment);
+function fitOn(zone: Zone, breaks: readonly number[]): Fit | undefined {
+  checkSpanCount(zone, breaks.length - 1);
+  if (breaks.length - 1 < fewestSpans(zone)) return undefined;
+  const goal = sampledLimit(zone);
   const reweighting = { rounds: ROUNDS, goal, worthwhile: REWEIGHTING_GAIN * goal };
-  const fit = fitSegment(segment, breaks, reweighting);
-  return fit || breaks.length > 2 ? fit : fitSegment(segment, respread(breaks, [2], 2), reweighting);
+  const fit = fitZone(zone, breaks, reweighting);
+  return fit || breaks.length > 2 ? fit : fitZone(zone, respread(breaks, [2], 2), reweighting);
 }
 
 /** Adds knots where `errors` is over the limit, and then where the new fits are, until one meets it. */
-export function repairFit(segment: Segment, start: Fit, errors = start.errors): Fit {
-  const limit = sampledLimit(segment);
+export function repairFit(zone: Zone, start: Fit, errors = start.errors): Fit {
+  const limit = sampledLimit(zone);
   let least = largestOf(errors);
   let fit: Fit | undefined = { ...start, errors };
   let progress = { error: least, spans: errors.length };
   for (let round = 0; fit && round < MAX_REPAIRS; round++) {
     if (least < progress.error / 2) progress = { error: least, spans: fit.errors.length };
-    if (fit.errors.length > STALL_FACTOR * (progress.spans + segment.degree + 8)) break;
-    const breaks = repair(fit.breaks, tamed(fit.errors, limit), segment.degree, limit);
+    if (fit.errors.length > STALL_FACTOR * (progress.spans + zone.degree + 8)) break;
+    const breaks = repair(fit.breaks, tamed(fit.errors, limit), zone.degree, limit);
     if (breaks.length <= fit.breaks.length) break;
-    fit = fitOn(segment, breaks);
+    fit = fitOn(zone, breaks);
     if (fit && fit.error <= limit) return fit;
     least = Math.min(least, fit?.error ?? least);
   }
-  return failSegment(segment, least);
+  return failZone(zone, least);
 }
 
-/** Throws the error for a segment on which more knots no longer help. */
-export function failSegment(segment: Segment, reached: number): never {
-  const { tolerance, scale } = segment;
-  blameShortSpan(inputBreaks(segment), tolerance / scale);
+/** Throws the error for a zone on which more knots no longer help. */
+export function failZone(zone: Zone, reached: number): never {
+  const { tolerance, scale } = zone;
+  blameShortSpan(inputBreaks(zone), tolerance / scale);
   return failTolerance(tolerance / scale, Math.max(2 * tolerance, Math.min(reached, 1)) / scale);
 }
 
 /** Noise leaves the same error on any number of spans, so the fewest that do are found by bisection. */
-function bisected(segment: Segment, start: Fit): Fit {
-  const limit = sampledLimit(segment);
+function bisected(zone: Zone, start: Fit): Fit {
+  const limit = sampledLimit(zone);
   let found = start;
-  for (let failed = fewestSpans(segment) - 1; found.errors.length > 1.05 * failed + 1; ) {
+  for (let failed = fewestSpans(zone) - 1; found.errors.length > 1.05 * failed + 1; ) {
     const spans = (failed + found.errors.length + 1) >> 1;
     if (spans === found.errors.length) break;
     let fit: Fit | undefined = found;
@@ -84,7 +84,7 @@ function bisected(segment: Segment, start: Fit): Fit {
       fit && (pass === 0 || (pass < GLOBAL_PASSES && fit.error > limit && fit.error < 16 * limit));
       pass++
     )
-      fit = fitOn(segment, knotsFor(segment, fit, spans));
+      fit = fitOn(zone, knotsFor(zone, fit, spans));
     if (fit && fit.error <= limit && fit.errors.length < found.errors.length) found = fit;
     else failed = spans;
   }
@@ -92,22 +92,22 @@ function bisected(segment: Segment, start: Fit): Fit {
 }
 
 /** A fit whose sampled error meets the tolerance. */
-export function searchKnots(segment: Segment, demand: Demand): Fit {
-  const { degree } = segment;
-  const limit = sampledLimit(segment);
-  let fit = fitOn(segment, firstKnots(segment, demand)) ?? failSegment(segment, 1);
+export function searchKnots(zone: Zone, demand: Demand): Fit {
+  const { degree } = zone;
+  const limit = sampledLimit(zone);
+  let fit = fitOn(zone, firstKnots(zone, demand)) ?? failZone(zone, 1);
   let found: Fit | undefined;
   for (let pass = 0; ; pass++) {
     if (fit.error <= limit) found = fit;
     if (pass === GLOBAL_PASSES) break;
     // The more spans there are, the likelier it is that one of them comes out above the rest.
     const aim = fit.errors.length > 32 ? 0.8 : 0.95;
-    const breaks = respread(fit.breaks, loadsOf(tamed(fit.errors, limit), degree, aim * limit), fewestSpans(segment));
+    const breaks = respread(fit.breaks, loadsOf(tamed(fit.errors, limit), degree, aim * limit), fewestSpans(zone));
     if (found && breaks.length - 1 > 0.97 * (found.breaks.length - 1)) break;
-    const next = fitOn(segment, breaks);
+    const next = fitOn(zone, breaks);
     if (!next) break;
     fit = next;
   }
-  found ??= repairFit(segment, fit);
-  return segment.mayBeNoisy ? bisected(segment, found) : found;
+  found ??= repairFit(zone, fit);
+  return zone.mayBeNoisy ? bisected(zone, found) : found;
 }

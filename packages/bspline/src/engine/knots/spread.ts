@@ -1,5 +1,5 @@
 // Places knots so that every span carries the same share of the error.
-import type { Fit, Segment } from "../segment.js";
+import type { Fit, Zone } from "../zone.js";
 
 /** Spans whose lengths differ more than this resolve a sharp feature, and the knot between them stays. */
 export const SHARP_RATIO = 12;
@@ -41,7 +41,7 @@ export function loadsOf(errors: Float64Array, degree: number, goal: number): num
 }
 
 /** The knots of `spans` spans that share a fit's error evenly. */
-export function knotsFor({ degree }: Segment, fit: Pick<Fit, "breaks" | "errors" | "error">, spans: number): number[] {
+export function knotsFor({ degree }: Zone, fit: Pick<Fit, "breaks" | "errors" | "error">, spans: number): number[] {
   const breaks = [fit.breaks[0]];
   spreadEvenly(fit.breaks, loadsOf(fit.errors, degree, fit.error || 1), 0, fit.errors.length, spans, breaks);
   return breaks;
@@ -72,7 +72,7 @@ export function spreadBetween(
   return out;
 }
 
-/** New knots for the whole segment, but for those that resolve a sharp feature. */
+/** New knots for the whole zone, but for those that resolve a sharp feature. */
 export function respread(breaks: readonly number[], loads: readonly number[], fewest: number): number[] {
   const anchors: number[] = [];
   for (let i = 1; i < loads.length; i++) if (isSharp(breaks, i)) anchors.push(i);

@@ -1,8 +1,8 @@
 import { allocate } from "@lowerdeg/bernstein/kit";
 import { spanErrors } from "../fit/fit.js";
-import { type Nodes, sampleSegment } from "../fit/sample.js";
+import { type Nodes, sampleZone } from "../fit/sample.js";
 import { evaluateBasis, subtractSpline } from "../fit/span-kernels.js";
-import { type Fit, knotsOf, largestOf, type Segment } from "../segment.js";
+import { type Fit, knotsOf, largestOf, type Zone } from "../zone.js";
 
 /** Knots, with nodes that keep their place in their spans as the knots move, and the basis values there. */
 export interface Grid {
@@ -29,33 +29,33 @@ export interface Draft extends Fit, Grid, Pairs {
 }
 
 /** What a metric does: it pairs each node of a spline with a point of the input, perhaps from a guess at the feet. */
-export type Pairing = (segment: Segment, grid: Grid, points: Float64Array, guess: Float64Array) => Pairs;
+export type Pairing = (zone: Zone, grid: Grid, points: Float64Array, guess: Float64Array) => Pairs;
 
 /** Pairs each node with the input's point at the parameter given. */
-export const pairAsGuessed: Pairing = (segment, { nodes, basis, breaks }, points, feet) => {
-  const { degree, width } = segment;
+export const pairAsGuessed: Pairing = (zone, { nodes, basis, breaks }, points, feet) => {
+  const { degree, width } = zone;
   const residuals = allocate(nodes.count * width);
-  const values = sampleSegment(segment, feet, nodes.count);
+  const values = sampleZone(zone, feet, nodes.count);
   subtractSpline(points, degree, width, breaks.length - 1, nodes, basis, values, residuals);
   return { feet, residuals, tangents: allocate(nodes.count * width) };
 };
 
 /** Pairs each node with the input's point at its own parameter. */
-export const pairByParameter: Pairing = (segment, grid, points) =>
-  pairAsGuessed(segment, grid, points, grid.nodes.parameters);
+export const pairByParameter: Pairing = (zone, grid, points) =>
+  pairAsGuessed(zone, grid, points, grid.nodes.parameters);
 
 /** The nodes that a span needs at least. Fewer would leave gaps for the optimiser to exploit. */
-export const fewestNodes = ({ degree }: Segment, spans: number): number =>
+export const fewestNodes = ({ degree }: Zone, spans: number): number =>
   Math.max(6, 2 * ((degree + 3) >> 1), Math.ceil((3 * degree + 3) / spans));
 
 /** The grid with evenly spaced nodes from each span's start on, and one at the very end. */
 export function gridOn(
-  segment: Segment,
+  zone: Zone,
   breaks: readonly number[],
-  perSpan = fewestNodes(segment, breaks.length - 1),
+  perSpan = fewestNodes(zone, breaks.length - 1),
   starts: Int32Array = new Int32Array(breaks.length),
 ): Grid {
-  const { degree } = segment;
+  const { degree } = zone;
   const spans = breaks.length - 1;
   const count = spans * perSpan + 1;
   const parameters = allocate(count);
@@ -74,10 +74,10 @@ export function gridOn(
 }
 
 /** Measures a spline at the nodes of its grid. */
-export function measure(segment: Segment, pair: Pairing, grid: Grid, points: Float64Array, guess: Float64Array): Draft {
-  const { width } = segment;
+export function measure(zone: Zone, pair: Pairing, grid: Grid, points: Float64Array, guess: Float64Array): Draft {
+  const { width } = zone;
   const { breaks, knots, nodes, basis } = grid;
-  const { feet, residuals, tangents } = pair(segment, grid, points, guess);
+  const { feet, residuals, tangents } = pair(zone, grid, points, guess);
   const squares = allocate(nodes.count);
   for (let i = 0, at = 0; i < nodes.count; i++) {
     let square = 0;

@@ -1,17 +1,17 @@
 // Takes spans away from a fit for as long as the tolerance can be met.
-import { fitSegment } from "../fit/fit.js";
+import { fitZone } from "../fit/fit.js";
 import { sampledLimit } from "../knots/search.js";
 import { knotsFor } from "../knots/spread.js";
-import { type Fit, fewestSpans, pinCount, type Segment } from "../segment.js";
+import { type Fit, fewestSpans, pinCount, type Zone } from "../zone.js";
 import { fewestNodes, gridOn, measure, pairByParameter } from "./draft.js";
 import { optimise } from "./optimise.js";
 
 /** Gauss–Newton couples all coordinates, at a cost that grows with their cube, and loses digits at high degrees. */
-export const canOptimise = (segment: Segment, spans: number): boolean =>
-  segment.tracks.length === 1 &&
-  segment.width <= 6 &&
-  segment.degree <= 7 &&
-  spans + segment.degree >= pinCount(segment, 0) + pinCount(segment, 1);
+export const canOptimise = (zone: Zone, spans: number): boolean =>
+  zone.tracks.length === 1 &&
+  zone.width <= 6 &&
+  zone.degree <= 7 &&
+  spans + zone.degree >= pinCount(zone, 0) + pinCount(zone, 1);
 
 /** Where a fit has its knots and its errors. */
 export type Outline = Pick<Fit, "breaks" | "errors" | "error">;
@@ -30,14 +30,14 @@ interface Descent {
  * up or down.
  */
 export function descend<Start extends Outline, Found extends Start>(
-  segment: Segment,
+  zone: Zone,
   start: Start,
   { goal, boldness, precision }: Descent,
   attempt: (from: Start, spans: number) => Found | undefined,
 ): Found[] {
   const found: Found[] = [];
-  const spansFor = ({ errors, error }: Outline) => errors.length * (error / goal) ** (1 / (segment.degree + 1));
-  let failed = fewestSpans(segment) - 1;
+  const spansFor = ({ errors, error }: Outline) => errors.length * (error / goal) ** (1 / (zone.degree + 1));
+  let failed = fewestSpans(zone) - 1;
   let hoped = boldness * Math.min(spansFor(start), start.errors.length);
   for (let fit = start; fit.errors.length > failed + 1 + Math.floor(precision * fit.errors.length); ) {
     const spans = fit.errors.length;
@@ -59,13 +59,13 @@ export function descend<Start extends Outline, Found extends Start>(
 const LARGEST_GAIN = 7;
 const ROUNDS = 16;
 
-function polish(segment: Segment, start: Fit, goal: number): Fit | undefined {
-  if (!canOptimise(segment, start.errors.length))
-    return fitSegment(segment, start.breaks, { rounds: ROUNDS, goal, worthwhile: 2 * goal });
+function polish(zone: Zone, start: Fit, goal: number): Fit | undefined {
+  if (!canOptimise(zone, start.errors.length))
+    return fitZone(zone, start.breaks, { rounds: ROUNDS, goal, worthwhile: 2 * goal });
   // One peak between the nodes, and the certifier refuses the whole fit.
-  const grid = gridOn(segment, start.breaks, fewestNodes(segment, start.errors.length) + 2);
-  const draft = measure(segment, pairByParameter, grid, start.points, grid.nodes.parameters);
-  return optimise(segment, draft, {
+  const grid = gridOn(zone, start.breaks, fewestNodes(zone, start.errors.length) + 2);
+  const draft = measure(zone, pairByParameter, grid, start.points, grid.nodes.parameters);
+  return optimise(zone, draft, {
     pair: pairByParameter,
     slides: false,
     movesKnots: true,
@@ -75,19 +75,19 @@ function polish(segment: Segment, start: Fit, goal: number): Fit | undefined {
   });
 }
 
-function attemptParametric(segment: Segment, from: Fit, spans: number): Fit | undefined {
-  const goal = sampledLimit(segment);
-  const first = fitSegment(segment, knotsFor(segment, from, spans));
-  const second = first && spans > 1 ? fitSegment(segment, knotsFor(segment, first, spans)) : first;
+function attemptParametric(zone: Zone, from: Fit, spans: number): Fit | undefined {
+  const goal = sampledLimit(zone);
+  const first = fitZone(zone, knotsFor(zone, from, spans));
+  const second = first && spans > 1 ? fitZone(zone, knotsFor(zone, first, spans)) : first;
   const even = first && second && (first.error < second.error ? first : second);
   if (!even || even.error <= goal) return even;
-  return even.error <= LARGEST_GAIN * goal ? polish(segment, even, goal) : even;
+  return even.error <= LARGEST_GAIN * goal ? polish(zone, even, goal) : even;
 }
 
 /** Fits in the parametric metric that meet the tolerance by their samples, from `start` to the one with fewest spans. */
-export const thinnedFits = (segment: Segment, start: Fit): Fit[] => [
+export const thinnedFits = (zone: Zone, start: Fit): Fit[] => [
   start,
-  ...descend(segment, start, { goal: sampledLimit(segment), boldness: 0.9, precision: 0 }, (from, spans) =>
-    attemptParametric(segment, from, spans),
+  ...descend(zone, start, { goal: sampledLimit(zone), boldness: 0.9, precision: 0 }, (from, spans) =>
+    attemptParametric(zone, from, spans),
   ),
 ];

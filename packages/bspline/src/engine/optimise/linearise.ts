@@ -1,6 +1,6 @@
 // The Gauss–Newton equations of a draft, for its control points and its knots together.
 import { Scratch } from "@lowerdeg/bernstein/kit";
-import type { Segment } from "../segment.js";
+import type { Zone } from "../zone.js";
 import { cubicSums } from "./cubic-sums.js";
 import type { Draft } from "./draft.js";
 import { spanSums } from "./span-sums.js";
@@ -41,13 +41,13 @@ function scatter(sums: Float64Array, length: number, free: number, reach: number
 
 /** The equations for a step. A move along a tangent costs `drag` times as much as one across it. */
 export function linearise(
-  segment: Segment,
+  zone: Zone,
   draft: Draft,
   weights: Float64Array,
   { size, reach, places, factors, knotPlaces, firstKnot, lastKnot }: Unknowns,
   drag: number,
 ): Equations {
-  const { degree, width } = segment;
+  const { degree, width } = zone;
   const equations = { band: bandScratch.zeros(size * reach), pull: pullScratch.zeros(size) };
   const coordinates = (degree + 1) * width;
   for (let span = 0; span < draft.errors.length; span++) {
@@ -56,8 +56,8 @@ export function linearise(
     const sums = sumScratch.take(length * (length + 1));
     // For a cubic that may slide, every sum is written.
     if (degree !== 3 || drag === 1) sums.fill(0, 0, length * (length + 1));
-    if (degree === 3) cubicSums(segment, draft, weights, 1 - drag, span, low + degree - 1 - span, length, sums);
-    else spanSums(segment, draft, weights, 1 - drag, span, low + degree - 1 - span, length, sums);
+    if (degree === 3) cubicSums(zone, draft, weights, 1 - drag, span, low + degree - 1 - span, length, sums);
+    else spanSums(zone, draft, weights, 1 - drag, span, low + degree - 1 - span, length, sums);
     let free = 0;
     for (let a = 0; a < length; a++) {
       owns[free] = a;

@@ -1,7 +1,7 @@
 // Moves control points and knots toward the least maximum error.
 import { allocate } from "@lowerdeg/bernstein/kit";
 import { reweight } from "../fit/fit.js";
-import type { Segment } from "../segment.js";
+import type { Zone } from "../zone.js";
 import type { Draft, Pairing } from "./draft.js";
 import { takeStep } from "./step.js";
 
@@ -44,7 +44,7 @@ function momentsOf({ squares }: Draft, weights: Float64Array): { total: number; 
 }
 
 /** The draft with the least sampled error that Levenberg–Marquardt steps under Lawson's weights find. */
-export function optimise(segment: Segment, start: Draft, aim: Aim): Draft {
+export function optimise(zone: Zone, start: Draft, aim: Aim): Draft {
   const { pair, slides, movesKnots, goal, rounds, isPatient } = aim;
   const weights = allocate(start.nodes.count).fill(1);
   const freeKnots = movesKnots && start.errors.length > 1;
@@ -56,7 +56,7 @@ export function optimise(segment: Segment, start: Draft, aim: Aim): Draft {
     const knots = freeKnots ? (KNOT_COST * caution * before) / total : Infinity;
     const size = goal || Math.sqrt(before / total);
     const drag = slides ? Math.min(0.5, Math.max(1e-12, DRAG_PER_ERROR * size * caution)) : 1;
-    const bold = takeStep(segment, pair, draft, weights, { drag, knots });
+    const bold = takeStep(zone, pair, draft, weights, { drag, knots });
     let next = bold?.draft;
     let after = next && momentsOf(next, weights);
     // Both knots and sliding points move along a curved valley, so a bold step may need a cautious one back into it.
@@ -66,7 +66,7 @@ export function optimise(segment: Segment, start: Draft, aim: Aim): Draft {
       bold.draft.error > goal &&
       after.square > Math.max(before / 4, BROKEN_PROMISE * (before - bold.promised))
     ) {
-      next = takeStep(segment, pair, bold.draft, weights, {
+      next = takeStep(zone, pair, bold.draft, weights, {
         drag: Math.max(drag, CAUTIOUS_DRAG),
         knots: Infinity,
       })?.draft;

@@ -2,7 +2,7 @@
 // sensitivity of a node's point, and N = I − forgiven·TTᵀ makes a move along the tangent T cost less.
 import { Scratch } from "@lowerdeg/bernstein/kit";
 import { basisAt } from "../../algebra/knots.js";
-import type { Segment } from "../segment.js";
+import type { Zone } from "../zone.js";
 import type { Draft } from "./draft.js";
 import { sensitivityAt } from "./sensitivity.js";
 
@@ -11,7 +11,7 @@ import { sensitivityAt } from "./sensitivity.js";
  * of the span's control points come first, and then those of its `2·degree` knots from `firstKnot` on that fit.
  */
 export type SpanSums = (
-  segment: Segment,
+  zone: Zone,
   draft: Draft,
   weights: Float64Array,
   forgiven: number,

@@ -2,7 +2,7 @@
 import { allocate, Scratch } from "@lowerdeg/bernstein/kit";
 import { factorBanded, solveBanded } from "@lowerdeg/linalg";
 import { handleLength, shortestHandle } from "../fit/pins.js";
-import type { Segment } from "../segment.js";
+import type { Zone } from "../zone.js";
 import { type Draft, gridOn, measure, type Pairing } from "./draft.js";
 import { linearise } from "./linearise.js";
 import { type Unknowns, unknownsOf } from "./unknowns.js";
@@ -45,14 +45,14 @@ function knotMoves(
 }
 
 /** Keeps a sliding handle on its tangent, and from growing too short. */
-function holdHandle(segment: Segment, side: number, breaks: readonly number[], points: Float64Array): void {
-  const { width } = segment;
-  const pin = segment.tracks[0].pins[side];
+function holdHandle(zone: Zone, side: number, breaks: readonly number[], points: Float64Array): void {
+  const { width } = zone;
+  const pin = zone.tracks[0].pins[side];
   if (!pin.direction) return;
   const end = side ? points.length - width : 0;
   const at = side ? end - width : width;
-  const spanLength = side ? segment.to - breaks[breaks.length - 2] : breaks[1] - segment.from;
-  const length = Math.max(shortestHandle(segment, pin, spanLength), handleLength(points, end, at, pin.direction));
+  const spanLength = side ? zone.to - breaks[breaks.length - 2] : breaks[1] - zone.from;
+  const length = Math.max(shortestHandle(zone, pin, spanLength), handleLength(points, end, at, pin.direction));
   for (let d = 0; d < width; d++) points[at + d] = points[end + d] + length * pin.direction[d];
 }
 
@@ -64,16 +64,16 @@ export interface Step {
 
 /** The draft after one step, measured anew; undefined if the equations are singular. */
 export function takeStep(
-  segment: Segment,
+  zone: Zone,
   pair: Pairing,
   draft: Draft,
   weights: Float64Array,
   damping: Damping,
 ): Step | undefined {
   const old = draft.breaks;
-  const unknowns = unknownsOf(segment, old.length - 1, damping.knots < Infinity);
+  const unknowns = unknownsOf(zone, old.length - 1, damping.knots < Infinity);
   const { size, reach, places, factors, knotPlaces, firstKnot, lastKnot } = unknowns;
-  const { band, pull: step } = linearise(segment, draft, weights, unknowns, damping.drag);
+  const { band, pull: step } = linearise(zone, draft, weights, unknowns, damping.drag);
   for (let i = firstKnot; i <= lastKnot; i++) {
     const before = old[i] - old[i - 1];
     const after = old[i + 1] - old[i];
@@ -95,8 +95,8 @@ export function takeStep(
   const points = allocate(draft.points.length);
   for (let i = 0; i < points.length; i++)
     points[i] = draft.points[i] + (places[i] < 0 ? 0 : share * factors[i] * step[places[i] | 0]);
-  holdHandle(segment, 0, moved ?? old, points);
-  holdHandle(segment, 1, moved ?? old, points);
-  const grid = moved ? gridOn(segment, moved, (draft.nodes.count - 1) / (old.length - 1), draft.nodes.starts) : draft;
-  return { draft: measure(segment, pair, grid, points, draft.feet), promised: gain * share * (2 - share) };
+  holdHandle(zone, 0, moved ?? old, points);
+  holdHandle(zone, 1, moved ?? old, points);
+  const grid = moved ? gridOn(zone, moved, (draft.nodes.count - 1) / (old.length - 1), draft.nodes.starts) : draft;
+  return { draft: measure(zone, pair, grid, points, draft.feet), promised: gain * share * (2 - share) };
 }

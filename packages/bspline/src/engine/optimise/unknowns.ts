@@ -1,6 +1,6 @@
 // What a step may change, in an order that makes its matrix a band.
 import { Scratch } from "@lowerdeg/bernstein/kit";
-import type { Segment } from "../segment.js";
+import type { Zone } from "../zone.js";
 
 /** Each control point's free coordinates, and then the knot nearest to it. It is shared: one at a time. */
 export interface Unknowns {
@@ -21,7 +21,7 @@ const factorScratch = new Scratch();
 const knotScratch = new Scratch();
 
 /** A sliding handle is one unknown. The knots that other pinned points depend on stay. */
-export function unknownsOf({ degree, width, tracks }: Segment, spans: number, movesKnots: boolean): Unknowns {
+export function unknownsOf({ degree, width, tracks }: Zone, spans: number, movesKnots: boolean): Unknowns {
   const start = tracks[0].pins[0];
   const end = tracks[0].pins[1];
   const count = spans + degree;

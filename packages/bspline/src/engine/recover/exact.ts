@@ -18,7 +18,7 @@ import { type Break, clampedKnots, interiorBreaks } from "../../algebra/knots.js
 import { continuityBetween, FILE_BLUR } from "../cut/joints.js";
 import type { Problem } from "../cut/problem.js";
 import { inFormOf } from "../prove/assemble.js";
-import type { Solution } from "../prove/certify-parts.js";
+import type { Solution } from "../prove/certify-fits.js";
 import { keepEnds } from "./keep-ends.js";
 
 const differences = new Float64Array(65);

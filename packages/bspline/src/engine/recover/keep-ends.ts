@@ -1,11 +1,11 @@
 import { allocate, noiseOf } from "@lowerdeg/bernstein/kit";
 import { lengthOfSum } from "../../algebra/vector.js";
-import { makeSegment } from "../cut/make-segment.js";
+import { makeZone } from "../cut/make-zone.js";
 import type { Problem } from "../cut/problem.js";
 import { outerCuts } from "../cut/seam.js";
 import { placePins } from "../fit/pins.js";
 import { worldPoints } from "../prove/assemble.js";
-import { FREE } from "../segment.js";
+import { FREE } from "../zone.js";
 
 /**
  * Gives a recovered curve the input's derivatives at the ends, as far as the user asked for them: a curve that is near to
@@ -17,14 +17,14 @@ export function keepEnds(problem: Problem, knots: readonly number[], points: num
   const asInput = { ...problem, sources: inputs };
   const [first, last] = ends.map(({ order }) => ({ order, geometric: false }));
   const [start, end] = outerCuts(asInput, [first, last], true, false);
-  const segment = makeSegment(asInput, start, end, [], [first.order, last.order]);
-  const [track] = segment.tracks;
+  const zone = makeZone(asInput, start, end, [], [first.order, last.order]);
+  const [track] = zone.tracks;
   const count = points.length;
-  const noise = (4 * noiseOf(inputs[0])) / segment.scale;
+  const noise = (4 * noiseOf(inputs[0])) / zone.scale;
   for (const [side, pin] of track.pins.entries()) {
-    const local = allocate(count * segment.width);
-    placePins(segment, track, side, Float64Array.from(knots), count, local);
-    const placed = worldPoints(segment, local, { ...track, pins: side ? [FREE, pin] : [pin, FREE] });
+    const local = allocate(count * zone.width);
+    placePins(zone, track, side, Float64Array.from(knots), count, local);
+    const placed = worldPoints(zone, local, { ...track, pins: side ? [FREE, pin] : [pin, FREE] });
     for (let j = 0; j < pin.taylor.length; j++) {
       const i = side ? count - 1 - j : j;
       const isTaken = side === 1 && i < track.pins[0].taylor.length;

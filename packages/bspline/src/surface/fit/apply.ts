@@ -3,14 +3,14 @@ import { type Basis, countOf, flip, type Net, transpose } from "../net.js";
 import type { Projector } from "./projector.js";
 import { divide, joinStations, type Stations, sample } from "./stations.js";
 
-/** The maps for the stretches of one direction; absent for a direction that is not touched. */
+/** The maps for the strips of one direction; absent for a direction that is not touched. */
 export type Plan = readonly Projector[] | undefined;
 
-/** The knots of the joined stretches. A crease stands `degree` times, and a gap once more. */
+/** The knots of the joined strips. A crease stands `degree` times, and a gap once more. */
 export function joinedBasis(projectors: readonly Projector[]): Basis {
   const { degree } = projectors[0].basis;
-  const knots = projectors.flatMap(({ basis, stretch }, i) =>
-    basis.knots.slice(i === 0 || stretch.startsApart ? 0 : 1, i === projectors.length - 1 ? undefined : -degree - 1),
+  const knots = projectors.flatMap(({ basis, strip }, i) =>
+    basis.knots.slice(i === 0 || strip.startsApart ? 0 : 1, i === projectors.length - 1 ? undefined : -degree - 1),
   );
   return { degree, knots };
 }
@@ -18,13 +18,13 @@ export function joinedBasis(projectors: readonly Projector[]): Basis {
 const stationsOf = (projectors: readonly Projector[]): Stations =>
   joinStations(projectors.map(({ stations }) => stations));
 
-/** The control rows of the joined stretches, from the samples at all of their stations. */
+/** The control rows of the joined strips, from the samples at all of their stations. */
 function project(projectors: readonly Projector[], samples: Float64Array, width: number): Float64Array {
   const out = allocate(countOf(joinedBasis(projectors)) * width);
   let [read, written] = [0, 0];
   for (const projector of projectors) {
     const rows = projector.project(samples.subarray(read), width);
-    if (written > 0 && !projector.stretch.startsApart) written -= width;
+    if (written > 0 && !projector.strip.startsApart) written -= width;
     out.set(rows, written);
     read += projector.stations.firsts.length * width;
     written += rows.length;

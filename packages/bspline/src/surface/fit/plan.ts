@@ -4,15 +4,15 @@ import { checkResultSize, failTolerance } from "@lowerdeg/core/kit";
 import { blameShortSpan } from "../../engine/knots/room.js";
 import type { Plan } from "./apply.js";
 import type { Probes } from "./probes.js";
-import type { Stretch } from "./projector.js";
+import type { Strip } from "./projector.js";
 import { firstTrial, forecast, keepSpans, searchKnots, type Trial } from "./search.js";
-import type { Goal } from "./stretches.js";
+import type { Goal } from "./strips.js";
 
 /** A direction that has to be fitted. */
 export interface Direction {
   readonly probes: Probes;
   readonly goal: Goal;
-  readonly stretches: readonly Stretch[];
+  readonly strips: readonly Strip[];
 }
 
 /** A plan for each direction, and the sampled error of each. */
@@ -30,11 +30,9 @@ const toPlans = (trials: readonly Trials[]): Plans => ({
   errors: trials.map((own) => errorOf(own)),
 });
 
-/** Plans on the input's own spans, each in `parts` equal ones. */
-export function planOnSpans(directions: readonly (Direction | undefined)[], parts: number): Plans {
-  return toPlans(
-    directions.map((own) => own?.stretches.map((stretch) => keepSpans(own.probes, stretch, own.goal, parts))),
-  );
+/** Plans on the input's own spans, each in `splits` equal ones. */
+export function planOnSpans(directions: readonly (Direction | undefined)[], splits: number): Plans {
+  return toPlans(directions.map((own) => own?.strips.map((strip) => keepSpans(own.probes, strip, own.goal, splits))));
 }
 
 /** A forecast from the input's own spans may be off by this factor. */
@@ -57,7 +55,7 @@ export class Planner {
   ) {
     this.directions = directions;
     this.tolerance = tolerance;
-    this.starts = directions.map((own) => own?.stretches.map((stretch) => firstTrial(own.probes, stretch, own.goal)));
+    this.starts = directions.map((own) => own?.strips.map((strip) => firstTrial(own.probes, strip, own.goal)));
     const countAt = (axis: number, share: number, isCareful: boolean): number => {
       const own = directions[axis];
       if (!own) return counts[axis];

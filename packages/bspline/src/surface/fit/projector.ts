@@ -7,7 +7,7 @@ import { type Basis, countOf } from "../net.js";
 import { addRow, joinStations, type Stations, valueStations } from "./stations.js";
 
 /** A range of a direction between two creases, which becomes one smooth spline. */
-export interface Stretch {
+export interface Strip {
   readonly source: Basis;
   readonly from: number;
   readonly to: number;
@@ -20,7 +20,7 @@ export interface Stretch {
 }
 
 /** Even steps on each span: an even number, as the error peaks at its ends and middle; more over many input spans. */
-function placeNodes({ source, degree }: Stretch, breaks: readonly number[]): { nodes: number[]; starts: number[] } {
+function placeNodes({ source, degree }: Strip, breaks: readonly number[]): { nodes: number[]; starts: number[] } {
   const least = Math.max(2 * ((degree + 3) >> 1), Math.ceil((2 * (source.degree + degree) + 2) / (breaks.length - 1)));
   const nodes: number[] = [];
   const starts: number[] = [];
@@ -39,10 +39,10 @@ function placeNodes({ source, degree }: Stretch, breaks: readonly number[]): { n
   return { nodes, starts };
 }
 
-/** The map from samples of a stretch to the control rows of a spline on given knots. */
+/** The map from samples of a strip to the control rows of a spline on given knots. */
 export class Projector {
-  readonly stretch: Stretch;
-  /** The knots from the start of the stretch to its end; inner ones may repeat. */
+  readonly strip: Strip;
+  /** The knots from the start of the strip to its end; inner ones may repeat. */
   readonly breaks: readonly number[];
   readonly basis: Basis;
   /** What it reads of the input: the nodes, and then both jets. */
@@ -54,10 +54,10 @@ export class Projector {
   /** The weight of each node: 1 until the caller changes it. */
   readonly weights: Float64Array;
 
-  constructor(stretch: Stretch, breaks: readonly number[]) {
-    const { source, degree, from, to, jets } = stretch;
-    const { nodes, starts } = placeNodes(stretch, breaks);
-    this.stretch = stretch;
+  constructor(strip: Strip, breaks: readonly number[]) {
+    const { source, degree, from, to, jets } = strip;
+    const { nodes, starts } = placeNodes(strip, breaks);
+    this.strip = strip;
     this.breaks = breaks;
     this.basis = { degree, knots: Array<number>(degree).fill(from).concat(breaks, Array<number>(degree).fill(to)) };
     this.stations = joinStations([valueStations(source, nodes), ...jets]);
@@ -68,7 +68,7 @@ export class Projector {
 
   /** A kept control row is the blossom of the Taylor polynomial: Σ aₖ·eₖ(knots) / C(degree, k), with eₖ symmetric. */
   private placeEnds(samples: Float64Array, width: number, out: Float64Array): void {
-    const { degree, jets, from, to } = this.stretch;
+    const { degree, jets, from, to } = this.strip;
     const { knots } = this.basis;
     const count = countOf(this.basis);
     for (let side = 0, first = this.weights.length; side < 2; first += jets[side++].orders.length) {
@@ -109,7 +109,7 @@ export class Projector {
     const count = countOf(this.basis);
     const out = allocate(count * width);
     this.placeEnds(samples, width, out);
-    const [first, last] = this.stretch.jets.map(({ orders }) => orders.length);
+    const [first, last] = this.strip.jets.map(({ orders }) => orders.length);
     const free = count - first - last;
     const factor = this.factor(first, free);
     // Normal equations lose twice the digits that the basis does; at high degrees further steps win them back.

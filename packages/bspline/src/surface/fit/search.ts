@@ -4,9 +4,9 @@ import { reweight } from "../../engine/fit/fit.js";
 import { isSharp, loadsOf, repair, respread, spreadBetween } from "../../engine/knots/spread.js";
 import { countOf, squaredApart } from "../net.js";
 import type { Probes } from "./probes.js";
-import { Projector, type Stretch } from "./projector.js";
+import { Projector, type Strip } from "./projector.js";
 import { sample } from "./stations.js";
-import { type Goal, keptBreaks, neededBreaks } from "./stretches.js";
+import { type Goal, keptBreaks, neededBreaks } from "./strips.js";
 
 /** A map onto some knots, and how well it fits the probes on each span and on all. */
 export interface Trial {
@@ -40,8 +40,8 @@ function squaredErrors(probes: Probes, projector: Projector, samples: Float64Arr
 }
 
 /** Fits on some knots, with up to `rounds` of Lawson's steps toward the least maximum error if that could meet `goal`. */
-function tryKnots(probes: Probes, stretch: Stretch, breaks: readonly number[], rounds: number, goal: number): Trial {
-  const projector = new Projector(stretch, breaks);
+function tryKnots(probes: Probes, strip: Strip, breaks: readonly number[], rounds: number, goal: number): Trial {
+  const projector = new Projector(strip, breaks);
   const { starts, weights } = projector;
   const samples = probes.at(projector.stations);
   let best: (Trial & { weights: Float64Array }) | undefined;
@@ -63,25 +63,25 @@ function tryKnots(probes: Probes, stretch: Stretch, breaks: readonly number[], r
 
 const sizeOf = ({ projector }: Trial): number => countOf(projector.basis);
 
-/** The fewest spans that can keep what a stretch keeps at its ends. */
-const fewestSpans = ({ jets, degree }: Stretch): number =>
+/** The fewest spans that can keep what a strip keeps at its ends. */
+const fewestSpans = ({ jets, degree }: Strip): number =>
   Math.max(1, jets[0].orders.length + jets[1].orders.length - degree);
 
-/** Each span in `parts` equal ones. */
-const subdivided = (breaks: readonly number[], parts: number): number[] =>
+/** Each span in `splits` equal ones. */
+const subdivided = (breaks: readonly number[], splits: number): number[] =>
   breaks.flatMap((t, i) =>
-    breaks[i + 1] > t ? Array.from({ length: parts }, (_, k) => t + ((breaks[i + 1] - t) * k) / parts) : t,
+    breaks[i + 1] > t ? Array.from({ length: splits }, (_, k) => t + ((breaks[i + 1] - t) * k) / splits) : t,
   );
 
-/** The fit on the input's own spans, each in `parts` equal ones. */
-export const keepSpans = (probes: Probes, stretch: Stretch, { best }: Goal, parts: number): Trial =>
-  tryKnots(probes, stretch, subdivided(keptBreaks(stretch), parts), best ? 12 : 2, Infinity);
+/** The fit on the input's own spans, each in `splits` equal ones. */
+export const keepSpans = (probes: Probes, strip: Strip, { best }: Goal, splits: number): Trial =>
+  tryKnots(probes, strip, subdivided(keptBreaks(strip), splits), best ? 12 : 2, Infinity);
 
 /** The fit that a search starts from: on the input's own spans, or to simplify on those that it needs. */
-export function firstTrial(probes: Probes, stretch: Stretch, goal: Goal): Trial {
-  const fewest = fewestSpans(stretch);
-  const kept = goal.corner === undefined ? keptBreaks(stretch) : neededBreaks(probes, stretch, goal);
-  return tryKnots(probes, stretch, subdivided(kept, kept.length > fewest ? 1 : fewest), 0, 0);
+export function firstTrial(probes: Probes, strip: Strip, goal: Goal): Trial {
+  const fewest = fewestSpans(strip);
+  const kept = goal.corner === undefined ? keptBreaks(strip) : neededBreaks(probes, strip, goal);
+  return tryKnots(probes, strip, subdivided(kept, kept.length > fewest ? 1 : fewest), 0, 0);
 }
 
 const sumOf = (loads: readonly number[]): number => loads.reduce((a, b) => a + b);
@@ -91,30 +91,30 @@ const sumOf = (loads: readonly number[]): number => loads.reduce((a, b) => a + b
  * up the jump at no cost, and knots beside it only with many more. So those stay, if the spans between them hold a few.
  */
 function spreadOn(
-  stretch: Stretch,
+  strip: Strip,
   breaks: readonly number[],
   loads: readonly number[],
   jumps: ReadonlySet<number>,
 ): number[] {
   const anchors = [...loads.keys()].filter((i) => i > 0 && (jumps.has(breaks[i]) || isSharp(breaks, i)));
   return sumOf(loads) > 2 * (anchors.length + 1)
-    ? spreadBetween(breaks, loads, anchors, fewestSpans(stretch))
-    : respread(breaks, loads, fewestSpans(stretch));
+    ? spreadBetween(breaks, loads, anchors, fewestSpans(strip))
+    : respread(breaks, loads, fewestSpans(strip));
 }
 
 /** About how many spans a tolerance takes. A careful forecast first tries enough of them to resolve the surface. */
 export function forecast(probes: Probes, start: Trial, tolerance: number, isCareful: boolean): number {
-  const { stretch } = start.projector;
+  const { strip } = start.projector;
   const [breaks, errors] = distinctSpans(start);
-  const loads = loadsOf(errors, stretch.degree, tolerance);
+  const loads = loadsOf(errors, strip.degree, tolerance);
   const share = (FORECAST_SPANS + 4 * loads.length) / sumOf(loads);
   if (!isCareful || share >= 1) return sumOf(loads);
   const finer = respread(
     breaks,
     loads.map((load) => share * load),
-    fewestSpans(stretch),
+    fewestSpans(strip),
   );
-  return forecast(probes, tryKnots(probes, stretch, finer, 0, 0), tolerance, false);
+  return forecast(probes, tryKnots(probes, strip, finer, 0, 0), tolerance, false);
 }
 
 /** Adds knots where a fit misses the tolerance, for as long as that helps. */
@@ -133,10 +133,10 @@ function repaired(start: Trial, tolerance: number, attempt: (breaks: readonly nu
 /** A fit within the tolerance, or the nearest to it if more knots no longer help. `check` may refuse a count of knots. */
 export function searchKnots(probes: Probes, start: Trial, goal: Goal, check: (count: number) => void): Trial {
   const { degree, tolerance, noise, best } = goal;
-  const { stretch } = start.projector;
+  const { strip } = start.projector;
   const attempt = (breaks: readonly number[]) => {
     check(breaks.length);
-    return tryKnots(probes, stretch, breaks, best ? 8 : 0, tolerance);
+    return tryKnots(probes, strip, breaks, best ? 8 : 0, tolerance);
   };
   const first = best ? attempt(start.projector.breaks) : start;
   // A surface that was only written in a higher degree comes back.
@@ -150,16 +150,16 @@ export function searchKnots(probes: Probes, start: Trial, goal: Goal, check: (co
       const [breaks, errors] = distinctSpans(trial);
       const loads = loadsOf(errors, degree, aim * tolerance);
       check(sumOf(loads));
-      const next = spreadOn(stretch, breaks, loads, jumps);
+      const next = spreadOn(strip, breaks, loads, jumps);
       if (found && !best && next.length - 1 + degree > 0.95 * sizeOf(found)) break;
       trial = attempt(next);
       if (trial.error <= tolerance && !(found && sizeOf(found) <= sizeOf(trial))) found = trial;
     }
     return found ?? repaired(trial, tolerance, attempt);
   };
-  const { knots, degree: own } = stretch.source;
+  const { knots, degree: own } = strip.source;
   const isJump = (knot: number, i: number) => knot === knots[i + Math.max(0, own - degree)];
-  const jumps = new Set(knots.filter((knot, i) => knot > stretch.from && knot < stretch.to && isJump(knot, i)));
+  const jumps = new Set(knots.filter((knot, i) => knot > strip.from && knot < strip.to && isJump(knot, i)));
   const held = search(jumps);
   // The input's jumps may be slight, and then its knots only stand in the way. On few spans, that is cheap to find out.
   if (jumps.size === 0 || goal.corner !== undefined || !(best || sizeOf(held) < FEW_SPANS)) return held;

@@ -3,7 +3,7 @@ import type { Curve, Point } from "@lowerdeg/core";
 import { type Affine, mapPoint } from "../placement/affine.js";
 import { ellipseArc } from "../placement/arc.js";
 import { along, dot, invert, length, minus, times } from "../placement/space.js";
-import { type Path, unknownShape } from "./shape.js";
+import { type Path, unknownLocus } from "./locus.js";
 
 const UNBOUNDED = [-Infinity, Infinity] as const;
 
@@ -14,7 +14,7 @@ function analytic(
   rest: Pick<Path, "speed" | "turning" | "locate">,
 ): Path {
   return {
-    ...unknownShape(kind),
+    ...unknownLocus(kind),
     ...rest,
     domain: () => domain,
     hull: (reach = [Infinity]) => between(Math.max(domain[0], -reach[0]), Math.min(domain[1], reach[0])).points,
@@ -36,7 +36,7 @@ export function line(kind: string, origin: Point, direction: Point): Path {
 }
 
 /** The line from one point, at 0, to another, at 1. */
-export const segment = (kind: string, from: Point, to: Point): Path => ({
+export const lineBetween = (kind: string, from: Point, to: Point): Path => ({
   ...line(kind, from, minus(to, from)),
   domain: () => [0, 1],
   hull: () => [from, to],

@@ -6,9 +6,9 @@ import { Box } from "../placement/box.js";
 import { isDrawable } from "../placement/chain.js";
 import { cross, invert, largest, length, minus, stretch, unit } from "../placement/space.js";
 import { checkCurveCount } from "./limits.js";
+import { drawWhole, type Locus, magnified, mergedTerms, type Path, type Trail, unknownLocus } from "./locus.js";
 import { once } from "./memo.js";
 import { coincide } from "./section.js";
-import { drawWhole, magnified, mergedTerms, type Path, type Shape, type Stroke, unknownShape } from "./shape.js";
 
 const reachOf = (path: Path): Point => [largest(path.domain(), Math.abs)];
 
@@ -35,7 +35,7 @@ export function composite(kind: string, name: string, segments: readonly Path[])
   checkCurveCount(name, count);
   const end = once(() => segments.reduce((sum, { domain }) => sum + Math.abs(domain()[1] - domain()[0]), 0));
   return {
-    ...unknownShape(kind),
+    ...unknownLocus(kind),
     count,
     terms: mergedTerms(segments),
     companions: [...new Set(segments.flatMap((segment) => segment.companions))],
@@ -71,10 +71,10 @@ export function betweenPoints(basis: Path, findEnds: () => readonly Point[]): Pa
   };
 }
 
-/** A stroke somewhere else. */
-export function placeStroke(stroke: Stroke, placement: Affine): Stroke {
-  const { curve } = stroke;
-  return { ...stroke, curve: curve && { ...curve, points: curve.points.map((point) => mapPoint(placement, point)) } };
+/** A trail somewhere else. */
+export function placeTrail(trail: Trail, placement: Affine): Trail {
+  const { curve } = trail;
+  return { ...trail, curve: curve && { ...curve, points: curve.points.map((point) => mapPoint(placement, point)) } };
 }
 
 /** A curve or surface somewhere else, with the same parameters. */
@@ -84,16 +84,16 @@ export function placed(basis: Path, placement: Affine | undefined): Path {
   return {
     ...basis,
     terms: magnified(basis.terms, factor),
-    companions: basis.companions.map((shape) => ({ ...shape, terms: magnified(shape.terms, factor) })),
+    companions: basis.companions.map((locus) => ({ ...locus, terms: magnified(locus.terms, factor) })),
     speed: (reach) => factor * basis.speed(reach),
     hull: (reach) => basis.hull(reach).map((point) => mapPoint(placement, point)),
     locate: (point) => basis.locate(mapPoint(invert(placement), point)),
-    draw: (from, to) => basis.draw(from, to).map((stroke) => placeStroke(stroke, placement)),
+    draw: (from, to) => basis.draw(from, to).map((trail) => placeTrail(trail, placement)),
   };
 }
 
 /** The curve S(c(t)). With both replaced it moves by at most |S̃ − S| + speed(S)·|c̃ − c|. */
-export function onSurface(kind: string, surface: Shape, curve: Path): Path {
+export function onSurface(kind: string, surface: Locus, curve: Path): Path {
   const speed = once(() => {
     const hull = curve.hull();
     return surface.speed([0, 1].map((axis) => 1.01 * largest(hull, (point) => Math.abs(point[axis] ?? 0))));
@@ -102,7 +102,7 @@ export function onSurface(kind: string, surface: Shape, curve: Path): Path {
   const shared = surface.terms.some((term) => term.inParameters) ? 2 : 1;
   const own = curve.terms.length ? magnified(curve.terms, shared * speed()) : [];
   return {
-    ...unknownShape(kind),
+    ...unknownLocus(kind),
     terms: [...magnified(surface.terms, shared), ...own.map((term) => ({ ...term, inParameters: true }))],
     speed: (reach) => speed() * curve.speed(reach),
     domain: curve.domain,
@@ -113,7 +113,7 @@ export function onSurface(kind: string, surface: Shape, curve: Path): Path {
 export function offset(kind: string, basis: Path, distance: number): Path {
   const lever = Math.abs(distance);
   return {
-    ...unknownShape(kind),
+    ...unknownLocus(kind),
     terms: basis.terms.map((term) => ({ ...term, lever: term.lever + lever })),
     companions: basis.companions,
     speed: (reach) => basis.speed(reach) + lever * basis.turning(),
@@ -124,9 +124,9 @@ export function offset(kind: string, basis: Path, distance: number): Path {
 }
 
 /** A surface with a known speed, which moves as far as the curve that it is swept from, if there is one. */
-export function surfaceOf(kind: string, speed: Shape["speed"], turning: number, swept?: Path): Path {
+export function surfaceOf(kind: string, speed: Locus["speed"], turning: number, swept?: Path): Path {
   return {
-    ...unknownShape(kind),
+    ...unknownLocus(kind),
     terms: swept?.terms ?? [],
     companions: swept?.companions ?? [],
     speed,

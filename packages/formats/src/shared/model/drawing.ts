@@ -2,14 +2,14 @@ import type { Drawing, DrawnCurve } from "../geometry-file.js";
 import { type Affine, compose } from "../placement/affine.js";
 import { isDrawable } from "../placement/chain.js";
 import { Tally } from "../tally.js";
-import { placeStroke } from "./derived.js";
+import { placeTrail } from "./derived.js";
 import { checkCurveCount } from "./limits.js";
+import { drawWhole, type Spline, type Trail } from "./locus.js";
 import type { Part, Undrawn, Use } from "./parts.js";
-import { drawWhole, type Spline, type Stroke } from "./shape.js";
 
 /** A part, and all that lies in it just as it does. What is shared there counts once. */
 interface Flat {
-  readonly strokes: readonly (Stroke & { id: string })[];
+  readonly trails: readonly (Trail & { id: string })[];
   readonly omitted: readonly string[];
   /** The parts in it that have a placement of their own, or are not drawn. */
   readonly instances: readonly Part[];
@@ -26,13 +26,13 @@ function flatten(top: Part, flats: Map<Part, Flat>): Flat {
   }
   const omitted = [...parts].flatMap((part) => part.omitted ?? []);
   let count = 1 + omitted.length;
-  for (const { shape } of uses) count += shape.count;
+  for (const { locus } of uses) count += locus.count;
   for (const instance of instances) count += flatten(instance, flats).count;
   checkCurveCount("the drawing", count);
-  const strokes = [...uses].flatMap(({ id, shape }) =>
-    drawWhole(shape).map((stroke) => ({ ...stroke, id: stroke.spline?.id ?? id })),
+  const trails = [...uses].flatMap(({ id, locus }) =>
+    drawWhole(locus).map((trail) => ({ ...trail, id: trail.spline?.id ?? id })),
   );
-  const flat = { strokes, omitted, instances: [...instances], count };
+  const flat = { trails, omitted, instances: [...instances], count };
   flats.set(top, flat);
   return flat;
 }
@@ -50,8 +50,8 @@ export function drawModel(root: Part, items: ReadonlyMap<Spline, number>, undraw
     const reason = outerReason === "annotation" ? outerReason : (part.undrawn ?? outerReason);
     const flat = flatten(part, flats);
     for (const kind of flat.omitted) omitted.add(kind);
-    for (const local of flat.strokes) {
-      const { kind, curve, spline } = placement ? placeStroke(local, placement) : local;
+    for (const local of flat.trails) {
+      const { kind, curve, spline } = placement ? placeTrail(local, placement) : local;
       const item = spline && items.get(spline);
       if (reason === "annotation" || (reason && !undrawn)) omitted.add(`${reason} curve`);
       else if (!curve || !isDrawable(curve)) omitted.add(kind);

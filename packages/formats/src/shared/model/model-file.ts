@@ -4,13 +4,13 @@ import type { GeometryFile, Item, LengthUnit, Replacement, Request, Skipped, Tas
 import { largest } from "../placement/space.js";
 import type { TrialFit } from "../registration.js";
 import { drawModel } from "./drawing.js";
+import type { Spline } from "./locus.js";
 import { once } from "./memo.js";
 import { modelSize, type Part, partScales, withChildren } from "./parts.js";
 import { planModel } from "./plan.js";
-import type { Spline } from "./shape.js";
 import { type Change, gapGrowth, type Mover, movement, moversOf } from "./sharing.js";
 import { shortened } from "./shorten.js";
-import { splineShape } from "./splines.js";
+import { splineLocus } from "./splines.js";
 import { sampledTurn } from "./turning.js";
 
 /** The new geometry of some splines. */
@@ -42,7 +42,7 @@ function splineScales(scales: ReadonlyMap<Part, number>): Map<Spline, number> {
   for (const [{ uses }, scale] of scales) {
     for (const use of uses) {
       if (use.still) continue;
-      for (const { terms } of [use.shape, ...use.shape.companions]) {
+      for (const { terms } of [use.locus, ...use.locus.companions]) {
         for (const { spline, gain, lever } of terms) {
           found.set(spline, Math.max(found.get(spline) ?? 0, Number.isFinite(lever) ? scale * gain : Infinity));
         }
@@ -105,7 +105,7 @@ export function modelFile(
   const replaceable = [...indices.keys()];
   // A spline that stands where the format expects something else has no known use, but needs a tolerance too.
   const strays = replaceable.filter((spline) => !magnifications.has(spline));
-  scales.set({ uses: strays.map((spline) => ({ id: spline.id, shape: splineShape(spline) })), children: [] }, 1);
+  scales.set({ uses: strays.map((spline) => ({ id: spline.id, locus: splineLocus(spline) })), children: [] }, 1);
 
   // Writing needs to know what each task left for shorter numbers.
   const plans = new WeakMap<Request, Task[]>();

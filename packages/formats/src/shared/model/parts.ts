@@ -3,18 +3,18 @@ import { type Affine, mapPoint } from "../placement/affine.js";
 import { Box } from "../placement/box.js";
 import { isDrawable } from "../placement/chain.js";
 import { stretch } from "../placement/space.js";
-import type { Path, Shape } from "./shape.js";
+import type { Locus, Path } from "./locus.js";
 
 /** A curve or surface where a model uses it. */
 export interface Use {
   readonly id: string;
-  readonly shape: Path;
+  readonly locus: Path;
   /** Whether it is a curve of the drawing. */
   readonly drawn?: boolean;
-  /** Whether it is known to rest on no spline, so that a reduction need not ask for its shape. */
+  /** Whether it is known to rest on no spline, so that a reduction need not ask for its locus. */
   readonly still?: boolean;
   /** All that it touches between its ends. Absent if that is not known: it may then touch anything. */
-  readonly touches?: readonly Shape[];
+  readonly touches?: readonly Locus[];
 }
 
 /** Why curves are not in a picture of the model. */
@@ -69,7 +69,7 @@ export function modelSize(root: Part, withAnnotations = false): number {
     const { uses, children, placement } = part;
     const box = new Box();
     const add = (points: readonly Point[]) => isDrawable({ points }) && box.add(points);
-    for (const { shape } of uses) add(shape.hull());
+    for (const { locus } of uses) add(locus.hull());
     for (const child of children) add(boxes.get(child)?.corners ?? []);
     boxes.set(part, placement ? new Box().add(box.corners.map((corner) => mapPoint(placement, corner))) : box);
   }

@@ -3,8 +3,8 @@ import { SHORTENING } from "../digits.js";
 import type { Request, Task } from "../geometry-file.js";
 import { isWorthReducing, taskOptions } from "../plan.js";
 import type { TrialFit } from "../registration.js";
+import type { Spline } from "./locus.js";
 import type { Part } from "./parts.js";
-import type { Spline } from "./shape.js";
 import { moversOf, shareTolerance } from "./sharing.js";
 
 /** Trims and parameter curves mean nothing once a curve's parameter has changed. */

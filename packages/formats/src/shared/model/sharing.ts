@@ -5,8 +5,8 @@ import { parseEnds } from "@lowerdeg/core/kit";
 import type { Request } from "../geometry-file.js";
 import { largest } from "../placement/space.js";
 import type { TrialFit } from "../registration.js";
+import type { Locus, Spline, Term } from "./locus.js";
 import type { Part } from "./parts.js";
-import type { Shape, Spline, Term } from "./shape.js";
 import { toleranceUnderOffset } from "./turning.js";
 
 /** What a surface leaves to its parameter curves. Its points grow faster as the tolerance falls, so it takes more. */
@@ -15,7 +15,7 @@ const PARAMETER_SHARE = 0.25;
 /** Keeps a tolerance on the safe side of the few roundings that lead to it. */
 const MARGIN = 1 - 1e-12;
 
-/** A shape that moves, by those of its terms that do. */
+/** A locus that moves, by those of its terms that do. */
 export interface Mover {
   readonly terms: readonly Term[];
   /** From its coordinates to the file's units. */
@@ -31,21 +31,21 @@ export function moversOf(
   { ends = "C0" }: Request,
 ): Mover[] {
   const endsStay = parseEnds(ends).every(({ order }) => order >= 0);
-  const termsOf = (shape: Shape) => shape.terms.filter((term) => moving.has(term.spline));
-  const movers = new Map<Shape, Mover>();
-  const add = (shape: Shape, scale: number, isAlone = () => false) => {
-    const terms = termsOf(shape);
+  const termsOf = (locus: Locus) => locus.terms.filter((term) => moving.has(term.spline));
+  const movers = new Map<Locus, Mover>();
+  const add = (locus: Locus, scale: number, isAlone = () => false) => {
+    const terms = termsOf(locus);
     if (terms.length === 0) return;
-    const known = movers.get(shape);
-    movers.set(shape, { terms, scale: Math.max(scale, known?.scale ?? 0), alone: known?.alone !== false && isAlone() });
+    const known = movers.get(locus);
+    movers.set(locus, { terms, scale: Math.max(scale, known?.scale ?? 0), alone: known?.alone !== false && isAlone() });
   };
-  const stay = (shapes?: readonly Shape[]) => shapes?.every((shape) => termsOf(shape).length === 0) === true;
+  const stay = (loci?: readonly Locus[]) => loci?.every((locus) => termsOf(locus).length === 0) === true;
   for (const [{ uses }, scale] of parts) {
     for (const use of uses) {
       if (use.still) continue;
-      const { shape, touches } = use;
-      add(shape, scale, () => endsStay && stay(touches) && stay(shape.companions) && shape.pinned());
-      for (const companion of shape.companions) add(companion, scale);
+      const { locus, touches } = use;
+      add(locus, scale, () => endsStay && stay(touches) && stay(locus.companions) && locus.pinned());
+      for (const companion of locus.companions) add(companion, scale);
     }
   }
   return [...movers.values()];
@@ -87,7 +87,7 @@ export interface Change {
   turn(): number;
 }
 
-/** How far a shape has moved, in the file's units. It is a bound unless the shape is an offset. */
+/** How far a locus has moved, in the file's units. It is a bound unless the locus is an offset. */
 export function movement({ terms, scale }: Mover, changes: ReadonlyMap<Spline, Change>): number {
   const furthest = (inParameters: boolean) =>
     largest(terms, (term) => {
@@ -98,7 +98,7 @@ export function movement({ terms, scale }: Mover, changes: ReadonlyMap<Spline, C
   return scale * (furthest(false) + furthest(true));
 }
 
-/** The most that a gap between two of some shapes can have grown, in the file's units. */
+/** The most that a gap between two of some loci can have grown, in the file's units. */
 export function gapGrowth(movers: readonly Mover[], changes: ReadonlyMap<Spline, Change>): number {
   let [single, first, second] = [0, 0, 0];
   for (const mover of movers) {

@@ -3,9 +3,9 @@ import { type Curve, isSurface, LowerdegError, type Point, type Surface, sizeOf,
 import { controlPoints, curveDegree, curveKnots } from "@lowerdeg/core/kit";
 import type { Skipped } from "../geometry-file.js";
 import { apart } from "../placement/space.js";
+import { type Path, type Spline, unknownLocus } from "./locus.js";
 import { once } from "./memo.js";
 import { coincide, section } from "./section.js";
-import { type Path, type Spline, unknownShape } from "./shape.js";
 import { splineSpeed } from "./speed.js";
 import { sampledTurning } from "./turning.js";
 
@@ -75,7 +75,7 @@ function curvePath(kind: string, curve: Curve, spline?: Spline): Path {
     return [{ kind, spline, curve: from === start && to === end ? curve : section(curve, from, to) }];
   };
   return {
-    ...unknownShape(kind),
+    ...unknownLocus(kind),
     speed: once(() => splineSpeed(curve)),
     turning: once(() => sampledTurning(curve)),
     hull: () => curve.points,
@@ -103,17 +103,17 @@ function curvePath(kind: string, curve: Curve, spline?: Spline): Path {
 /** The same for a curve that may be malformed. */
 export function checkedPath(kind: string, curve: Curve): Path {
   const isValid = "geometry" in readSpline({ id: "", kind, line: 0 }, [], () => curve);
-  return isValid ? curvePath(kind, curve) : unknownShape(kind);
+  return isValid ? curvePath(kind, curve) : unknownLocus(kind);
 }
 
-/** A spline of the file as a shape. */
-export function splineShape(spline: Spline | Skipped): Path {
-  if (!("geometry" in spline)) return unknownShape(spline.kind);
+/** A spline of the file as a locus. */
+export function splineLocus(spline: Spline | Skipped): Path {
+  if (!("geometry" in spline)) return unknownLocus(spline.kind);
   const { kind, geometry } = spline;
   const terms = [{ spline, gain: 1, lever: 0, inParameters: false }];
   if (!isSurface(geometry)) return { ...curvePath(kind, geometry, spline), terms };
   return {
-    ...unknownShape(kind),
+    ...unknownLocus(kind),
     terms,
     speed: once(() => splineSpeed(geometry)),
     turning: once(() => sampledTurning(geometry)),

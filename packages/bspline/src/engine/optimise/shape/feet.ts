@@ -1,7 +1,7 @@
 // Pairs each node with the foot of its perpendicular on the input.
 import { allocate, Probe, Scratch } from "@lowerdeg/bernstein/kit";
 import { subtractSpline } from "../../fit/span-kernels.js";
-import type { Track } from "../../segment.js";
+import type { Track } from "../../zone.js";
 import type { Pairing } from "../draft.js";
 
 const placeScratch = new Scratch();
@@ -16,9 +16,9 @@ const SHORTFALL = 0.2;
 export const probeOn = ({ source, firstPiece, lastPiece }: Track): Probe => new Probe(source, firstPiece, lastPiece);
 
 /** Pairs each node with the nearest point of the input that keeps the order. The ends are paired with the ends. */
-export const pairByFoot: Pairing = (segment, { nodes, basis, breaks }, points, guesses) => {
-  const { degree, width, from, to, tolerance } = segment;
-  const probe = probeOn(segment.tracks[0]);
+export const pairByFoot: Pairing = (zone, { nodes, basis, breaks }, points, guesses) => {
+  const { degree, width, from, to, tolerance } = zone;
+  const probe = probeOn(zone.tracks[0]);
   const { point, velocity } = probe;
   const last = nodes.count - 1;
   const feet = allocate(nodes.count);

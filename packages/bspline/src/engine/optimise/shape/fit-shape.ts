@@ -1,11 +1,11 @@
-// Fits a segment by the distance across the curve, with each node paired anew with its foot after every step.
+// Fits a zone by the distance across the curve, with each node paired anew with its foot after every step.
 import { allocate, follow } from "@lowerdeg/bernstein/kit";
 import type { Effort } from "@lowerdeg/core";
-import { fitSegment } from "../../fit/fit.js";
+import { fitZone } from "../../fit/fit.js";
 import { pinnedPoints } from "../../fit/projection.js";
 import type { Nodes } from "../../fit/sample.js";
 import { knotsFor } from "../../knots/spread.js";
-import type { Fit, Segment } from "../../segment.js";
+import type { Fit, Zone } from "../../zone.js";
 import { type Draft, fewestNodes, gridOn, measure, pairAsGuessed } from "../draft.js";
 import { canOptimise, descend, type Outline } from "../fewest-spans.js";
 import { optimise } from "../optimise.js";
@@ -23,19 +23,19 @@ const DESCENTS = { fast: { boldness: 0.7, precision: 0.03 }, best: { boldness: 1
  */
 const largestGain = (goal: number): number => 0.35 / Math.sqrt(goal) + 13;
 
-/** Two pairings that nowhere differ by this share of the segment lead to the same fit. */
+/** Two pairings that nowhere differ by this share of the zone lead to the same fit. */
 const ALIKE = 0.01;
 
 /** A parametric fit, measured across the curve. */
-export function asDraft(segment: Segment, { breaks, points }: Fit): Draft {
-  const grid = gridOn(segment, breaks);
-  return measure(segment, pairByFoot, grid, points, grid.nodes.parameters);
+export function asDraft(zone: Zone, { breaks, points }: Fit): Draft {
+  const grid = gridOn(zone, breaks);
+  return measure(zone, pairByFoot, grid, points, grid.nodes.parameters);
 }
 
 /** What the search takes from a draft to start another: its knots, its errors and its pairing with the input. */
 export type Sketch = Outline & Pick<Draft, "nodes" | "feet">;
 
-/** The sketch of neighbouring parts as one. */
+/** The sketch of neighbouring fits as one. */
 export function joinSketches(sketches: readonly Sketch[]): Sketch {
   const join = (listOf: (sketch: Sketch) => ArrayLike<number>): number[] =>
     sketches.flatMap((sketch, i) => Array.from(listOf(sketch)).slice(i > 0 ? 1 : 0));
@@ -55,8 +55,8 @@ export function joinSketches(sketches: readonly Sketch[]): Sketch {
 }
 
 /** The pairing of a draft, with its own parameter spaced by arc length instead. */
-function byArcLength(segment: Segment, draft: Sketch): Sketch {
-  const { from, to, tracks } = segment;
+function byArcLength(zone: Zone, draft: Sketch): Sketch {
+  const { from, to, tracks } = zone;
   const probe = probeOn(tracks[0]);
   const previous = allocate(probe.point.length);
   const { feet } = draft;
@@ -77,49 +77,49 @@ function byArcLength(segment: Segment, draft: Sketch): Sketch {
 }
 
 /** The feet that the pairing of a sketch gives to other nodes. */
-function feetFor(segment: Segment, sketch: Sketch, nodes: Nodes): Float64Array {
+function feetFor(zone: Zone, sketch: Sketch, nodes: Nodes): Float64Array {
   const feet = allocate(nodes.count);
   for (let i = 0; i < nodes.count; i++) feet[i] = follow(sketch.nodes.parameters, sketch.feet, nodes.parameters[i]);
-  feet[0] = segment.from;
+  feet[0] = zone.from;
   return feet;
 }
 
 /** Least squares on fewer spans, under the pairing of a draft. */
-function refit(segment: Segment, from: Sketch, spans: number): Draft | undefined {
-  const breaks = knotsFor(segment, from, spans);
+function refit(zone: Zone, from: Sketch, spans: number): Draft | undefined {
+  const breaks = knotsFor(zone, from, spans);
   if (breaks.length !== spans + 1) return undefined;
-  if (!canOptimise(segment, spans)) {
-    const fit = fitSegment(segment, breaks);
-    return fit && asDraft(segment, fit);
+  if (!canOptimise(zone, spans)) {
+    const fit = fitZone(zone, breaks);
+    return fit && asDraft(zone, fit);
   }
-  const grid = gridOn(segment, breaks);
+  const grid = gridOn(zone, breaks);
   const { nodes, knots } = grid;
-  const feet = feetFor(segment, from, nodes);
-  const blank = measure(segment, pairAsGuessed, grid, pinnedPoints(segment, knots, spans + segment.degree), feet);
-  return takeStep(segment, pairByFoot, blank, allocate(nodes.count).fill(1), { drag: 1, knots: Infinity })?.draft;
+  const feet = feetFor(zone, from, nodes);
+  const blank = measure(zone, pairAsGuessed, grid, pinnedPoints(zone, knots, spans + zone.degree), feet);
+  return takeStep(zone, pairByFoot, blank, allocate(nodes.count).fill(1), { drag: 1, knots: Infinity })?.draft;
 }
 
-function isAlike({ from, to }: Segment, { nodes: a }: Sketch, { nodes: b }: Sketch): boolean {
+function isAlike({ from, to }: Zone, { nodes: a }: Sketch, { nodes: b }: Sketch): boolean {
   for (let i = 0; i < a.count; i++) if (Math.abs(a.parameters[i] - b.parameters[i]) > ALIKE * (to - from)) return false;
   return true;
 }
 
 /** Drafts whose samples meet a goal, with ever fewer spans than a sketch. */
-export function shapeDrafts(segment: Segment, start: Sketch, goal: number, effort: Effort): Draft[] {
+export function shapeDrafts(zone: Zone, start: Sketch, goal: number, effort: Effort): Draft[] {
   const isBest = effort === "best";
   const aim = { pair: pairByFoot, slides: true, movesKnots: true, goal, rounds: ROUNDS[effort], isPatient: isBest };
-  return descend(segment, start, { goal, ...DESCENTS[effort] }, (from, spans) => {
-    const own = refit(segment, from, spans);
+  return descend(zone, start, { goal, ...DESCENTS[effort] }, (from, spans) => {
+    const own = refit(zone, from, spans);
     const isSettled = from !== start && !isBest && own && own.error < largestGain(goal) * goal;
-    const even = isSettled ? undefined : byArcLength(segment, from);
-    const other = even && !isAlike(segment, from, even) ? refit(segment, even, spans) : undefined;
+    const even = isSettled ? undefined : byArcLength(zone, from);
+    const other = even && !isAlike(zone, from, even) ? refit(zone, even, spans) : undefined;
     const drafts = (own && other && other.error < own.error ? [other, own] : [own, other]).filter(
       (each) => each !== undefined,
     );
     let nearest: Draft | undefined;
     for (const draft of isBest ? drafts : drafts.slice(0, 1)) {
       const isWorthwhile = isBest || from === start || draft.error < largestGain(goal) * goal;
-      const found = isWorthwhile && canOptimise(segment, spans) ? optimise(segment, draft, aim) : draft;
+      const found = isWorthwhile && canOptimise(zone, spans) ? optimise(zone, draft, aim) : draft;
       if (found.error <= goal) return found;
       nearest ??= found;
     }
@@ -128,21 +128,21 @@ export function shapeDrafts(segment: Segment, start: Sketch, goal: number, effor
 }
 
 /** A draft that was optimised again with twice the nodes, for one whose error peaks between its own. */
-export function lookedAtCloser(segment: Segment, draft: Draft, goal: number): Draft | undefined {
+export function lookedAtCloser(zone: Zone, draft: Draft, goal: number): Draft | undefined {
   const spans = draft.errors.length;
-  if (!canOptimise(segment, spans)) return undefined;
-  const grid = gridOn(segment, draft.breaks, 2 * fewestNodes(segment, spans));
-  const start = measure(segment, pairByFoot, grid, draft.points, feetFor(segment, draft, grid.nodes));
+  if (!canOptimise(zone, spans)) return undefined;
+  const grid = gridOn(zone, draft.breaks, 2 * fewestNodes(zone, spans));
+  const start = measure(zone, pairByFoot, grid, draft.points, feetFor(zone, draft, grid.nodes));
   const aim = { pair: pairByFoot, slides: true, movesKnots: true, goal, rounds: ROUNDS.fast, isPatient: true };
-  const found = start.error > goal ? optimise(segment, start, aim) : undefined;
+  const found = start.error > goal ? optimise(zone, start, aim) : undefined;
   return found && found.error <= goal ? found : undefined;
 }
 
 /** The draft of least error on the same knots. */
-export function closestDraft(segment: Segment, draft: Draft, effort: Effort): Draft {
-  if (!canOptimise(segment, draft.errors.length)) return draft;
+export function closestDraft(zone: Zone, draft: Draft, effort: Effort): Draft {
+  if (!canOptimise(zone, draft.errors.length)) return draft;
   const rounds = ROUNDS[effort];
-  return optimise(segment, draft, {
+  return optimise(zone, draft, {
     pair: pairByFoot,
     slides: true,
     movesKnots: false,

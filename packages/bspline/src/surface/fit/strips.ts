@@ -4,7 +4,7 @@ import { interiorBreaks } from "../../algebra/knots.js";
 import { FILE_BLUR, SAME } from "../../engine/cut/joints.js";
 import { endOf } from "../net.js";
 import type { Probes } from "./probes.js";
-import type { Stretch } from "./projector.js";
+import type { Strip } from "./projector.js";
 
 /** A derivative that jumps by less than this part of itself is taken for the noise of whatever made the surface. */
 const CREASE = 1e-3;
@@ -74,8 +74,8 @@ function seamOrder(probes: Probes, { degree, noise, weld }: Goal): number {
   return (broken < 0 ? found.length : broken) - 1;
 }
 
-/** The inner knots that leave a stretch as smooth as it is, or at least C1, with its ends around them. */
-export function keptBreaks({ source, from, to, degree }: Pick<Stretch, "source" | "from" | "to" | "degree">): number[] {
+/** The inner knots that leave a strip as smooth as it is, or at least C1, with its ends around them. */
+export function keptBreaks({ source, from, to, degree }: Pick<Strip, "source" | "from" | "to" | "degree">): number[] {
   const breaks = [from];
   for (let i = source.knots.lastIndexOf(from) + 1, repeats = 1; source.knots[i] < to; i++, repeats++) {
     if (source.knots[i + 1] === source.knots[i]) continue;
@@ -86,8 +86,8 @@ export function keptBreaks({ source, from, to, degree }: Pick<Stretch, "source" 
   return [...breaks, to];
 }
 
-/** The knots of a stretch at which some derivative really jumps, if most are needless; or else just its ends. */
-export function neededBreaks(probes: Probes, { source, from, to, degree }: Stretch, { noise }: Goal): number[] {
+/** The knots of a strip at which some derivative really jumps, if most are needless; or else just its ends. */
+export function neededBreaks(probes: Probes, { source, from, to, degree }: Strip, { noise }: Goal): number[] {
   const inner = interiorBreaks(source.knots, source.degree).filter(({ at }) => at > from && at < to);
   const needed =
     source.degree < degree
@@ -101,8 +101,8 @@ export function neededBreaks(probes: Probes, { source, from, to, degree }: Stret
   return [from, ...(new Set(needed).size < 0.75 * inner.length ? needed : []), to];
 }
 
-/** The stretches of the direction along which some probes run. Borders are always kept, even by `free` ends. */
-export function stretchesOf(probes: Probes, goal: Goal): Stretch[] {
+/** The strips of the direction along which some probes run. Borders are always kept, even by `free` ends. */
+export function stripsOf(probes: Probes, goal: Goal): Strip[] {
   const { degree, ends, tolerance } = goal;
   const source = probes.basis;
   const usual = Math.min(1, degree - 1);

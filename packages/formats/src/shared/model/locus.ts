@@ -11,7 +11,7 @@ export interface Spline<Kind extends Curve | Surface = Curve | Surface> {
   readonly geometry: Kind;
 }
 
-/** How a shape follows one spline: if that moves by e and turns by an angle θ, it moves by gain·e + lever·θ. */
+/** How a locus follows one spline: if that moves by e and turns by an angle θ, it moves by gain·e + lever·θ. */
 export interface Term {
   readonly spline: Spline;
   readonly gain: number;
@@ -21,8 +21,8 @@ export interface Term {
   readonly inParameters: boolean;
 }
 
-/** A curve or surface of any kind. `reach` holds the largest magnitude of each parameter; unbounded shapes need it. */
-export interface Shape {
+/** A curve or surface of any kind. `reach` holds the largest magnitude of each parameter; unbounded loci need it. */
+export interface Locus {
   /** It moves by at most the largest term in model space plus the largest term in parameter space. */
   readonly terms: readonly Term[];
   /** A bound on how far a point moves for a step of length 1 in the parameters; Infinity if none is known. */
@@ -34,7 +34,7 @@ export interface Shape {
 }
 
 /** One piece of a drawn curve. It lacks `curve` if its kind cannot be drawn. */
-export interface Stroke {
+export interface Trail {
   readonly kind: string;
   readonly curve?: Curve;
   /** The spline that it is, or is a part of. */
@@ -42,12 +42,12 @@ export interface Stroke {
 }
 
 /** A curve of any kind. */
-export interface Path extends Shape {
+export interface Path extends Locus {
   readonly kind: string;
-  /** About how many strokes it has. */
+  /** About how many trails it has. */
   readonly count: number;
   /** Other descriptions of the same curve, and the surfaces it lies on. */
-  readonly companions: readonly Shape[];
+  readonly companions: readonly Locus[];
   /** Whether it runs against its parameter, as a curve does that was trimmed in the opposite sense. */
   readonly opposed?: boolean;
   domain(): readonly [number, number];
@@ -56,11 +56,11 @@ export interface Path extends Shape {
   /** The parameter of a point on it; NaN if that cannot be told. */
   locate(point: Point): number;
   /** The part from one parameter to another. If `to` is not the larger, the part runs over the seam. */
-  draw(from: number, to: number): Stroke[];
+  draw(from: number, to: number): Trail[];
 }
 
 /** A curve or surface of which nothing is known but its kind. */
-export const unknownShape = (kind: string): Path => ({
+export const unknownLocus = (kind: string): Path => ({
   kind,
   count: 1,
   terms: [],
@@ -75,16 +75,16 @@ export const unknownShape = (kind: string): Path => ({
 });
 
 /** All of a curve. */
-export const drawWhole = (path: Path): Stroke[] => path.draw(...path.domain());
+export const drawWhole = (path: Path): Trail[] => path.draw(...path.domain());
 
-/** The terms of a shape that is magnified. */
+/** The terms of a locus that is magnified. */
 export const magnified = (terms: readonly Term[], factor: number): Term[] =>
   terms.map((term) => ({ ...term, gain: term.gain * factor, lever: term.lever && term.lever * factor }));
 
-/** The terms of a shape that moves no further than the furthest of some others: one for each spline. */
-export function mergedTerms(shapes: readonly Pick<Shape, "terms">[]): Term[] {
+/** The terms of a locus that moves no further than the furthest of some others: one for each spline. */
+export function mergedTerms(loci: readonly Pick<Locus, "terms">[]): Term[] {
   const merged = new Map<Spline, Term>();
-  for (const term of shapes.flatMap((shape) => shape.terms)) {
+  for (const term of loci.flatMap((locus) => locus.terms)) {
     const { gain, lever, inParameters } = merged.get(term.spline) ?? term;
     merged.set(term.spline, {
       spline: term.spline,

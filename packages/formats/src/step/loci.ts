@@ -1,7 +1,7 @@
 // The curves and surfaces of ISO 10303-42, with their fields and parameters.
 import { ellipse, hyperbola, line, parabola } from "../shared/model/conics.js";
 import { composite, offset, onSurface, placed, revolved, round, surfaceOf, trimmed } from "../shared/model/derived.js";
-import type { Path } from "../shared/model/shape.js";
+import type { Path } from "../shared/model/locus.js";
 import { checkedPath } from "../shared/model/splines.js";
 import { polyline } from "../shared/placement/chain.js";
 import { length } from "../shared/placement/space.js";
@@ -16,7 +16,7 @@ interface Reading {
   readonly name: string;
   /** The size of the unit of angle. */
   readonly radians: number;
-  shapeOf(value: Value | undefined): Path;
+  locusOf(value: Value | undefined): Path;
 }
 
 type Reader = (fields: readonly Value[], reading: Reading) => Path;
@@ -26,8 +26,8 @@ const isSameAngle = (stated: number, radians: number) =>
   [1, Math.PI / 180].some((unit) => Math.abs(Math.sin((stated * unit - radians) / 2)) < 1e-4);
 
 /** A trim is a parameter, a point or both, and the master representation says which of both counts. */
-const trimmedCurve: Reader = ([curve, first, second, sense, master], { entities, radians, shapeOf }) => {
-  const basis = shapeOf(curve);
+const trimmedCurve: Reader = ([curve, first, second, sense, master], { entities, radians, locusOf }) => {
+  const basis = locusOf(curve);
   const isRound = basis.kind === "CIRCLE" || basis.kind === "ELLIPSE";
   const parameterOf = (trim: Value) => {
     const stated = numberOf(listOf(trim).find((value) => !(value instanceof Reference)));
@@ -43,25 +43,25 @@ const trimmedCurve: Reader = ([curve, first, second, sense, master], { entities,
   return { ...trimmed(basis, () => [parameterOf(from), parameterOf(to)]), opposed };
 };
 
-const compositeCurve: Reader = ([segments], { entities, kind, name, shapeOf }) => {
+const compositeCurve: Reader = ([segments], { entities, kind, name, locusOf }) => {
   const parentOf = (segment: Value) => entities.values(entities.target(segment), "COMPOSITE_CURVE_SEGMENT")[2];
-  return composite(kind, name, listOf(segments).map(parentOf).map(shapeOf));
+  return composite(kind, name, listOf(segments).map(parentOf).map(locusOf));
 };
 
-const surfaceCurve: Reader = ([curve, associated], { shapeOf }) => {
-  const path = shapeOf(curve);
-  return { ...path, companions: [...path.companions, ...listOf(associated).map(shapeOf)] };
+const surfaceCurve: Reader = ([curve, associated], { locusOf }) => {
+  const path = locusOf(curve);
+  return { ...path, companions: [...path.companions, ...listOf(associated).map(locusOf)] };
 };
 
-const pcurve: Reader = ([surface, definition], { entities, kind, shapeOf }) => {
+const pcurve: Reader = ([surface, definition], { entities, kind, locusOf }) => {
   const [curve] = listOf(entities.values(entities.target(definition), "REPRESENTATION")[1]);
-  return onSurface(kind, shapeOf(surface), shapeOf(curve));
+  return onSurface(kind, locusOf(surface), locusOf(curve));
 };
 
-const offsetShape: Reader = ([basis, distance], { kind, shapeOf }) => offset(kind, shapeOf(basis), numberOf(distance));
+const offsetLocus: Reader = ([basis, distance], { kind, locusOf }) => offset(kind, locusOf(basis), numberOf(distance));
 
-const replica: Reader = ([parent, operator], { entities, shapeOf }) =>
-  placed(shapeOf(parent), placementOf(entities, operator));
+const replica: Reader = ([parent, operator], { entities, locusOf }) =>
+  placed(locusOf(parent), placementOf(entities, operator));
 
 const torus: Reader = ([, major, minor], { kind, radians }) =>
   round(kind, Math.abs(numberOf(major)) + numberOf(minor), 0, 0, radians);
@@ -92,8 +92,8 @@ export const CURVES: Readonly<Record<string, Reader>> = {
   BOUNDED_PCURVE: pcurve,
   DEGENERATE_PCURVE: pcurve,
   EVALUATED_DEGENERATE_PCURVE: pcurve,
-  OFFSET_CURVE_2D: offsetShape,
-  OFFSET_CURVE_3D: offsetShape,
+  OFFSET_CURVE_2D: offsetLocus,
+  OFFSET_CURVE_3D: offsetLocus,
   CURVE_REPLICA: replica,
 };
 
@@ -108,21 +108,21 @@ export const SURFACES: Readonly<Record<string, Reader>> = {
   SPHERICAL_SURFACE: ([, radius], { kind, radians }) => round(kind, numberOf(radius), 0, 0, radians),
   TOROIDAL_SURFACE: torus,
   DEGENERATE_TOROIDAL_SURFACE: torus,
-  SURFACE_OF_LINEAR_EXTRUSION: ([swept, axis], { entities, kind, shapeOf }) => {
-    const [curve, rise] = [shapeOf(swept), length(vectorOf(entities, axis))];
+  SURFACE_OF_LINEAR_EXTRUSION: ([swept, axis], { entities, kind, locusOf }) => {
+    const [curve, rise] = [locusOf(swept), length(vectorOf(entities, axis))];
     return surfaceOf(kind, (reach) => Math.hypot(curve.speed(reach), rise), 0, curve);
   },
-  SURFACE_OF_REVOLUTION: ([swept, axis], { entities, kind, radians, shapeOf }) => {
+  SURFACE_OF_REVOLUTION: ([swept, axis], { entities, kind, radians, locusOf }) => {
     const [, , direction, origin] = placementOf(entities, axis);
-    return revolved(kind, shapeOf(swept), origin, direction, 1, radians);
+    return revolved(kind, locusOf(swept), origin, direction, 1, radians);
   },
   // Its parameters start at its corner, so those of its basis reach further.
-  RECTANGULAR_TRIMMED_SURFACE: ([surface, ...limits], { shapeOf }) => {
-    const basis = shapeOf(surface);
+  RECTANGULAR_TRIMMED_SURFACE: ([surface, ...limits], { locusOf }) => {
+    const basis = locusOf(surface);
     const [u1, u2, v1, v2] = limits.map((limit) => Math.abs(numberOf(limit)));
     return { ...basis, speed: ([u, v]) => basis.speed([u + Math.max(u1, u2), v + Math.max(v1, v2)]) };
   },
-  CURVE_BOUNDED_SURFACE: ([surface], { shapeOf }) => shapeOf(surface),
-  OFFSET_SURFACE: offsetShape,
+  CURVE_BOUNDED_SURFACE: ([surface], { locusOf }) => locusOf(surface),
+  OFFSET_SURFACE: offsetLocus,
   SURFACE_REPLICA: replica,
 };

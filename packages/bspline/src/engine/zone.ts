@@ -1,11 +1,11 @@
 import { allocate, clampSpan, type Piecewise } from "@lowerdeg/bernstein/kit";
 
-/** What one curve keeps at one end of a segment. */
+/** What one curve keeps at one end of a zone. */
 export interface Pin {
   /** The Taylor coefficients there, from order 0 up, in powers of (t − end) / `unit`. */
   readonly taylor: readonly (readonly number[])[];
   readonly unit: number;
-  /** For a G1 end: the unit vector, pointing into the segment, along which the handle may slide. */
+  /** For a G1 end: the unit vector, pointing into the zone, along which the handle may slide. */
   readonly direction?: readonly number[];
   /** The radius of its curve, which in a family may be far below 1. */
   readonly radius?: number;
@@ -16,7 +16,7 @@ export interface Pin {
 /** An end at which nothing is kept. */
 export const FREE: Pin = { taylor: [], unit: 1 };
 
-/** One curve of a family, on one segment. */
+/** One curve of a family, on one zone. */
 export interface Track {
   readonly source: Piecewise;
   readonly firstPiece: number;
@@ -36,8 +36,8 @@ export interface Kink {
   readonly room: number;
 }
 
-/** A stretch without corners, which becomes one spline with simple knots. Lengths are in local units. */
-export interface Segment {
+/** A range of the parameter without corners, which becomes one spline with simple knots. Lengths are in local units. */
+export interface Zone {
   readonly from: number;
   readonly to: number;
   /** The degree of the result. */
@@ -52,13 +52,13 @@ export interface Segment {
   readonly mayBeNoisy: boolean;
   /** The local units in a world unit. */
   readonly scale: number;
-  /** How it goes on from the segment before. The first one counts as a gap. */
+  /** How it goes on from the zone before. The first one counts as a gap. */
   readonly join: "gap" | "corner" | "smooth";
 }
 
-/** A spline for a segment. */
+/** A spline for a zone. */
 export interface Fit {
-  /** The distinct knots, from the segment's start to its end. */
+  /** The distinct knots, from the zone's start to its end. */
   readonly breaks: readonly number[];
   /** A row of `width` coordinates for each control point. */
   readonly points: Float64Array;
@@ -68,9 +68,9 @@ export interface Fit {
   readonly error: number;
 }
 
-/** A segment and its spline. */
-export interface Fitted {
-  readonly segment: Segment;
+/** A zone and its spline. */
+export interface ZoneFit {
+  readonly zone: Zone;
   fit: Fit;
 }
 
@@ -82,20 +82,20 @@ export function largestOf(values: Float64Array): number {
 }
 
 /** The most control points that a curve pins at the start (side 0) or the end (side 1). */
-export function pinCount({ tracks }: Segment, side: number): number {
+export function pinCount({ tracks }: Zone, side: number): number {
   let most = 0;
   for (const { pins } of tracks) most = Math.max(most, pins[side].taylor.length);
   return most;
 }
 
 /** Whether one quadratic may serve both ends, with its middle point where the two tangents meet. */
-function canShareHandle({ degree, tracks }: Segment): boolean {
+function canShareHandle({ degree, tracks }: Zone): boolean {
   return degree === 2 && tracks.every(({ pins }) => pins[0].direction && pins[1].direction);
 }
 
 /** The fewest spans that could meet the end conditions. */
-export function fewestSpans(segment: Segment): number {
-  return canShareHandle(segment) ? 1 : Math.max(1, pinCount(segment, 0) + pinCount(segment, 1) - segment.degree);
+export function fewestSpans(zone: Zone): number {
+  return canShareHandle(zone) ? 1 : Math.max(1, pinCount(zone, 0) + pinCount(zone, 1) - zone.degree);
 }
 
 /** The clamped knot vector with these simple knots. */
@@ -106,7 +106,7 @@ export function knotsOf(breaks: readonly number[], degree: number, out: Float64A
 }
 
 /** A fit as Bézier pieces, with all its coordinates as one curve. */
-export function piecesOfFit({ degree, width, tracks }: Segment, { breaks, points }: Fit): Piecewise {
+export function piecesOfFit({ degree, width, tracks }: Zone, { breaks, points }: Fit): Piecewise {
   const count = breaks.length - 1;
   const length = (degree + 1) * width;
   const knots = knotsOf(breaks, degree, allocate(count + 2 * degree + 1));

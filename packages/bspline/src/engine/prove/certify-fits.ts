@@ -2,8 +2,8 @@
 import { certify, toPiecewise } from "@lowerdeg/bernstein/kit";
 import type { Curve } from "@lowerdeg/core";
 import type { Problem } from "../cut/problem.js";
-import { failSegment, repairFit } from "../knots/search.js";
-import type { Fitted } from "../segment.js";
+import { failZone, repairFit } from "../knots/search.js";
+import type { ZoneFit } from "../zone.js";
 import { inFormOf, joinKnots, joinPoints } from "./assemble.js";
 
 /** Curves on one knot vector, each with its proven bound. */
@@ -16,34 +16,34 @@ export interface Solution {
 const MAX_OBJECTIONS = 100;
 
 /** The curves that the fits make. */
-export function assemble(problem: Problem, parts: readonly Fitted[]): Curve[] {
-  const knots = joinKnots(problem, parts);
+export function assemble(problem: Problem, fits: readonly ZoneFit[]): Curve[] {
+  const knots = joinKnots(problem, fits);
   return problem.curves.map((input, member) =>
-    inFormOf(input, problem.degree, joinPoints(problem, parts, knots, member), knots),
+    inFormOf(input, problem.degree, joinPoints(problem, fits, knots, member), knots),
   );
 }
 
 /** The proven bound of each assembled curve. */
-export function boundsOf({ sources }: Problem, parts: readonly Fitted[], curves: readonly Curve[]): number[] {
+export function boundsOf({ sources }: Problem, fits: readonly ZoneFit[], curves: readonly Curve[]): number[] {
   // The error of a lone curve is at least about what its samples showed, so no effort goes into proving less.
-  const sampled = sources.length > 1 ? 0 : parts.reduce((most, { fit }) => Math.max(most, fit.error), 0);
+  const sampled = sources.length > 1 ? 0 : fits.reduce((most, { fit }) => Math.max(most, fit.error), 0);
   return sources.map((source, member) =>
     certify(source, toPiecewise(curves[member], source.frame), sampled / source.frame.scale),
   );
 }
 
-/** For each part with a span that cannot be certified: its errors, with the bound in place of each such span's. */
+/** For each zone with a span that cannot be certified: its errors, with the bound in place of each such span's. */
 export function overTolerance(
   { sources, scale, worldTolerance }: Problem,
-  parts: readonly Fitted[],
+  fits: readonly ZoneFit[],
   curves: readonly Curve[],
 ): (Float64Array | undefined)[] {
-  const bounds = new Float64Array(parts.reduce((sum, { fit }) => sum + fit.errors.length, 0));
+  const bounds = new Float64Array(fits.reduce((sum, { fit }) => sum + fit.errors.length, 0));
   for (const [member, source] of sources.entries()) {
     certify(source, toPiecewise(curves[member], source.frame), 0.99 * worldTolerance, bounds);
   }
   let end = 0;
-  return parts.map(({ fit: { errors } }) => {
+  return fits.map(({ fit: { errors } }) => {
     end += errors.length;
     const own = bounds.subarray(end - errors.length, end);
     if (own.every((bound) => bound <= worldTolerance)) return undefined;
@@ -51,15 +51,15 @@ export function overTolerance(
   });
 }
 
-/** Certifies fitted segments, and refines them in place until the bound meets the tolerance. */
-export function certifyParts(problem: Problem, parts: readonly Fitted[]): Solution {
+/** Certifies fitted zones, and refines them in place until the bound meets the tolerance. */
+export function certifyFits(problem: Problem, fits: readonly ZoneFit[]): Solution {
   for (let objections = 0; objections < MAX_OBJECTIONS; objections++) {
-    const curves = assemble(problem, parts);
-    const errorBounds = boundsOf(problem, parts, curves);
+    const curves = assemble(problem, fits);
+    const errorBounds = boundsOf(problem, fits, curves);
     if (errorBounds.every((bound) => bound <= problem.worldTolerance)) return { curves, errorBounds };
-    for (const [i, errors] of overTolerance(problem, parts, curves).entries()) {
-      if (errors) parts[i].fit = repairFit(parts[i].segment, parts[i].fit, errors);
+    for (const [i, errors] of overTolerance(problem, fits, curves).entries()) {
+      if (errors) fits[i].fit = repairFit(fits[i].zone, fits[i].fit, errors);
     }
   }
-  return failSegment(parts[0].segment, 0);
+  return failZone(fits[0].zone, 0);
 }

@@ -7,14 +7,14 @@ import {
   tangentAt,
 } from "@lowerdeg/bernstein/kit";
 import type { Curve } from "@lowerdeg/core";
-import type { Kink, Pin, Segment, Track } from "../segment.js";
+import type { Kink, Pin, Track, Zone } from "../zone.js";
 import { type Cut, piecesBetween } from "./split.js";
 import { taylorAt } from "./taylor.js";
 
 /** A piece with less than this share of the domain, and of a length below it too, says nothing of a derivative. */
 const NOISE = 1e-7;
 
-/** What all segments of a family have in common. */
+/** What all zones of a family have in common. */
 export interface Family {
   readonly curves: readonly Curve[];
   /** Their pieces as they are, and as they are fitted: a shape may give each a length of its own. */
@@ -38,7 +38,7 @@ function pieceBeside(source: Piecewise, cut: Cut, side: number): [Piecewise, num
   return [{ ...source, count: 1, breaks: Float64Array.of(from, to), coefficients }, 0];
 }
 
-/** The nearest piece, from one on into its segment, that is not so short that its derivatives are rounding. */
+/** The nearest piece, from one on into its zone, that is not so short that its derivatives are rounding. */
 function pastNoise(source: Piecewise, piece: number, side: number): number {
   const { breaks, count } = source;
   const isNoise = (own: number) =>
@@ -48,7 +48,7 @@ function pastNoise(source: Piecewise, piece: number, side: number): number {
   return own;
 }
 
-/** The pin of a member at a cut that starts (side 0) or ends (side 1) a segment, up to the order `highest`. */
+/** The pin of a member at a cut that starts (side 0) or ends (side 1) a zone, up to the order `highest`. */
 function pinAt({ curves, inputs, sources }: Family, member: number, cut: Cut, side: number, highest: number): Pin {
   const [whole, condition, steady] = [sources[member], cut.conditions[member], cut.pieces?.[member]];
   const [own, ownPiece] = pieceBeside(whole, cut, side);
@@ -75,14 +75,14 @@ function pinAt({ curves, inputs, sources }: Family, member: number, cut: Cut, si
   };
 }
 
-/** The segment between two cuts. Neither end keeps more derivatives than `highest` says. */
-export function makeSegment(
+/** The zone between two cuts. Neither end keeps more derivatives than `highest` says. */
+export function makeZone(
   family: Family,
   start: Cut,
   end: Cut,
   kinks: readonly Kink[],
   highest: readonly number[],
-): Segment {
+): Zone {
   const { sources, degree, tolerance, scale } = family;
   let width = 0;
   const tracks = sources.map((source, member): Track => {
