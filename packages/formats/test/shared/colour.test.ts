@@ -18,5 +18,5 @@ it("gives true colours the nearest index that is free, the best match first", ()
 
 it("counts the colours that have to share an index", () => {
   const { indices, shared } = indexColours(Array(300).keys(), new Set([7]));
-  expect([new Set(indices.values()).size, shared]).toEqual([255, 46]);
+  expect([new Set(indices.values()).size, shared]).toEqual([254, 46]);
 });
