@@ -1,6 +1,9 @@
 // A circular arc as DXF gives it: two ends, and the tangent of a quarter of its sweep, positive anticlockwise.
 import type { Point } from "./geometry.js";
 
+/** Stating an arc by its centre, radius and angles in degrees moves it by at most this share of its radius. */
+export const CENTRE_ROUNDING = 16 * Number.EPSILON;
+
 /** The radius of an arc on a chord of length 1. */
 export const unitRadius = (bulge: number): number => (1 + bulge * bulge) / (4 * Math.abs(bulge));
 
@@ -15,11 +18,11 @@ export function conicsOf(from: Point, to: Point, bulge: number): { points: numbe
   const half = 2 * Math.atan(bulge);
   const count = Math.max(1, Math.ceil((4 * Math.abs(half)) / Math.PI - 1e-9));
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  const lean = Math.tan(half / count) / 2;
+  const lean = Math.sin((2 * half) / count) / (1 + Math.cos((2 * half) / count)) / 2;
   const points: number[][] = [];
   for (let i = 1, [x, y] = [0, 0]; i <= count; i++) {
     // The chord to a point on the way is shorter, and turned back by half of the sweep that is left.
-    const share = i < count ? Math.sin((half * i) / count) / Math.sin(half) : 1;
+    const share = i < count ? (Math.sin((half * i) / count) * (1 + bulge * bulge)) / (2 * bulge) : 1;
     const turn = (half * (i - count)) / count;
     const nextX = share * (dx * Math.cos(turn) - dy * Math.sin(turn));
     const nextY = share * (dx * Math.sin(turn) + dy * Math.cos(turn));
