@@ -120,7 +120,7 @@ export function addReductionFlags(command: Command): Command {
 /** Sorts the flags into the settings of a file, and the options that only the reducer knows. */
 export function splitFlags(flags: ReductionFlags): { settings: Settings; extras: Partial<ReduceOptions> } {
   const ofMethods = methodFlags();
-  const isReducers = (name: string): boolean => name === "effort" || name in ofMethods;
+  const isReducers = (name: string): boolean => name in ofMethods;
   const entries = Object.entries(flags);
   const settings = {
     ...Object.fromEntries(entries.filter(([name]) => !isReducers(name))),

@@ -14,4 +14,14 @@ export {
 } from "./options.js";
 export { smallestOf } from "./rivals.js";
 export { show } from "./show.js";
+export {
+  checkOptions,
+  failOptions,
+  isAsked,
+  OPTIONS,
+  type OptionRule,
+  type Target,
+  type TargetOptions,
+  targetOf,
+} from "./targets.js";
 export { validateCurve, validateIntervalCurve, validateSurface } from "./validate.js";

@@ -11,7 +11,7 @@ import {
   type Surface,
   type SurfaceReduction,
 } from "@lowerdeg/core";
-import { parseEnds } from "@lowerdeg/core/kit";
+import { parseEnds, type Target } from "@lowerdeg/core/kit";
 import type { IntervalReduction } from "@lowerdeg/interval";
 import {
   type ArcReduction,
@@ -38,21 +38,29 @@ function wantsOutline(curve: Curve, { round, metric, tolerance, ends, simplify }
   return degreeOf(curve) === 3 || (!simplify && !curve.points.every((point) => point.every(Number.isInteger)));
 }
 
+/** Checked options, for a curve. Each reducer validates the curve and the degree, and refuses a tolerance that it misses. */
+type CurveRequest = ReduceOptions & { readonly degree: number; readonly tolerance: number };
+
+/** The reducer of each target. */
+const REDUCERS: Record<Target["kind"], (curve: Curve, request: CurveRequest) => Reduction> = {
+  arcs: reduceArcs,
+  beziers: reduceBeziers,
+  truetype(curve, request) {
+    if (wantsOutline(curve, request)) return reduceContour(curve, request);
+    return request.simplify ? simplifyTrueType(curve, request) : reduceTrueType(curve, request);
+  },
+  spline(curve, request) {
+    if (request.metric !== "shape") return reduceSpline(curve, request);
+    const wantsLines = request.degree === 1 && request.tolerance !== undefined && keepsPointsOnly(request.ends);
+    return wantsLines ? reduceLines(curve, request) : reduceShape(curve, request);
+  },
+};
+
 function runReducer(input: Geometry, options: ReduceOptions): AnyReduction {
-  // Each reducer validates its own input and degree.
-  const request = resolveOptions(input, options) as ReduceOptions & { readonly degree: number };
-  if (request.method) return METHODS[request.method].run(input, request);
+  const { target, request } = resolveOptions(input, options);
+  if (request.method) return METHODS[request.method].run(input, request as CurveRequest);
   if (isSurface(input)) return reduceSurface(input, request);
-  const curve = input as Curve;
-  // Each reducer of paths refuses a missing tolerance.
-  const path = request as typeof request & { readonly tolerance: number };
-  if (request.arcs) return reduceArcs(curve, path);
-  if (request.beziers && !request.truetype) return reduceBeziers(curve, request);
-  if (wantsOutline(curve, request)) return reduceContour(curve, path);
-  if (request.truetype) return request.simplify ? simplifyTrueType(curve, path) : reduceTrueType(curve, request);
-  if (request.metric !== "shape") return reduceSpline(curve, request);
-  const wantsLines = request.degree === 1 && request.tolerance !== undefined && keepsPointsOnly(request.ends);
-  return wantsLines ? reduceLines(curve, path) : reduceShape(curve, request);
+  return REDUCERS[target.kind](input as Curve, request as CurveRequest);
 }
 
 /** Turns a flat curve into lines and circular arcs, and proves how far they lie from it. */

@@ -1,9 +1,10 @@
-import { curveDegree } from "@lowerdeg/core/kit";
+import { curveDegree, targetOf } from "@lowerdeg/core/kit";
 import type { Replacement, Request, Task, Written } from "../shared/geometry-file.js";
 import { groupBy } from "../shared/group-by.js";
 import { drawingTask } from "../shared/path-task.js";
 import { continuousParts } from "../shared/placement/chain.js";
 import { attachedEnds } from "../shared/placement/ends.js";
+import { budgetFor, refitsAll } from "../shared/plan.js";
 import { DRAWING } from "../shared/registration.js";
 import { trueFlags } from "./geometry-pairs.js";
 import type { SplineItem } from "./items.js";
@@ -14,10 +15,11 @@ import { FLAG } from "./spline.js";
 
 /** The task for a spline, if a request has one. */
 export function planSpline(entry: SplineItem, item: number, request: Request): Task | [] {
-  const { degree, metric = DRAWING.metric, polynomial, arcs, beziers, simplify, round } = request;
-  if (entry.degree <= degree && !(polynomial && entry.rational) && !arcs && !beziers && !simplify && !round) return [];
+  const { degree, metric = DRAWING.metric } = request;
+  if (entry.degree <= degree && !(entry.rational && targetOf(request).dropsWeights) && !refitsAll(request)) return [];
   const ends = entry.kind.endsWith("edge") ? attachedEnds(request.ends) : request.ends;
-  return drawingTask(item, { geometry: entry.geometry, scale: entry.scale }, request, { metric, ends });
+  const { geometry, scale } = entry;
+  return drawingTask(item, geometry, { ...request, metric, ends }, budgetFor({ geometry, scale }, request));
 }
 
 /** Why importers refuse a spline as it stands, if they do. */

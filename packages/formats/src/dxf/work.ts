@@ -1,11 +1,13 @@
 // The work on a drawing where a request goes beyond its splines.
 
 import { pointCount } from "@lowerdeg/core";
+import { targetOf } from "@lowerdeg/core/kit";
+import { spend } from "../shared/budget.js";
 import type { Replacement, Request, Task, Work } from "../shared/geometry-file.js";
 import { bulgesOf, drawingTask, readyTask } from "../shared/path-task.js";
 import { asBulges } from "../shared/placement/bulges.js";
 import { attachedEnds } from "../shared/placement/ends.js";
-import { isWorthReducing, needsReduction } from "../shared/plan.js";
+import { budgetFor, isWorthReducing, needsReduction } from "../shared/plan.js";
 import { DRAWING } from "../shared/registration.js";
 import { Tally } from "../shared/tally.js";
 import type { Contents } from "./contents.js";
@@ -21,17 +23,19 @@ import type { Unit } from "./units.js";
 
 /** The lines and arcs of a unit, if it is made of them and may stay so. */
 function ownBulges(unit: Unit, request: Request): ReturnType<typeof bulgesOf> {
-  const { arcs, simplify, shapes, degree, polynomial, beziers } = request;
+  const { arcs, simplify, shapes, degree } = request;
   const bulges = simplify ? undefined : bulgesOf(unit);
-  const takesArcs = arcs || (!unit.joined && !shapes) || (degree > 1 && !polynomial && !beziers);
+  const takesArcs = arcs || (!unit.joined && !shapes) || (degree > 1 && !targetOf(request).dropsWeights);
   return bulges && (takesArcs || bulges.arcs.every(({ bulge }) => bulge === 0)) ? bulges : undefined;
 }
 
 function planUnit(unit: Unit, item: number, request: Request): Task {
   const bulges = ownBulges(unit, request);
-  if (bulges || !isWorthReducing(unit.geometry, request)) return readyTask(item, unit, request, unit.moved, bulges);
+  const budget = spend(budgetFor(unit, request), "joining", (bulges ?? unit).moved ?? 0);
+  if (bulges || !isWorthReducing(unit.geometry, request))
+    return readyTask(item, unit.geometry, request, budget, bulges);
   const ends = unit.stroke === undefined ? request.ends : attachedEnds(request.ends);
-  return drawingTask(item, unit, request, { metric: request.metric ?? DRAWING.metric, ends }, unit.moved);
+  return drawingTask(item, unit.geometry, { ...request, metric: request.metric ?? DRAWING.metric, ends }, budget);
 }
 
 function rewriteUnit(

@@ -1,59 +1,43 @@
-import { type Ends, LowerdegError, type Metric } from "@lowerdeg/core";
-import { checkChoice, checkDegree, checkTolerance, cornerAngle, failOption, parseEnds } from "@lowerdeg/core/kit";
+import { LowerdegError } from "@lowerdeg/core";
+import {
+  checkChoice,
+  checkDegree,
+  checkOptions,
+  checkTolerance,
+  failOption,
+  failOptions,
+  OPTIONS,
+  type OptionRule,
+} from "@lowerdeg/core/kit";
 import { FORMATS } from "../registry.js";
-import type {
-  DrawingRequest,
-  Format,
-  GeometryFile,
-  LengthUnit,
-  PathRequest,
-  Request,
-} from "../shared/geometry-file.js";
+import type { Format, GeometryFile, LengthUnit } from "../shared/geometry-file.js";
+import { FILE_OPTIONS, type Request } from "../shared/request.js";
 import { UNIT_NAMES, unitNamed } from "../shared/units.js";
 
 /** The tolerance when none is given, as a fraction of the size of the geometry. */
 export const DEFAULT_TOLERANCE = 1e-5;
 
 /** What a user asks of a file, before any default is filled in. */
-export interface Settings extends PathRequest, DrawingRequest, Pick<Request, "truetype" | "round"> {
+export interface Settings extends Omit<Request, "degree" | "tolerance"> {
   /** The highest degree allowed. With a pair, surfaces take one for each direction and curves take the lower. */
   readonly degree: number | readonly [u: number, v: number];
   /** A number in the file's units, or text with a unit such as "0.01mm". Default: 1e-5 of the geometry's size. */
   readonly tolerance?: number | string;
-  /** Take the tolerance as a fraction of each item's size. */
-  readonly relative?: boolean;
-  /** Default: `shape` for DXF and SVG, otherwise `parametric`. */
-  readonly metric?: Metric;
-  readonly ends?: Ends;
-  /** Also replace rational geometry whose degree is low enough. */
-  readonly polynomial?: boolean;
   /** The named method that the reducer runs, if any. It brings its own metric, and there is no default tolerance. */
   readonly method?: string;
   /** The format to write. Default: the input's. */
   readonly format?: Format;
 }
 
-/** The settings that the jobs use or pass on themselves. Any other option is the reducer's. */
-export const SETTING_NAMES: readonly string[] = Object.keys({
-  degree: 0,
-  tolerance: 0,
-  relative: 0,
-  metric: 0,
-  ends: 0,
-  polynomial: 0,
-  format: 0,
-  arcs: 0,
-  beziers: 0,
-  simplify: 0,
-  corner: 0,
-  smooth: 0,
-  truetype: 0,
-  round: 0,
-  join: 0,
-  shapes: 0,
-  explode: 0,
-  dxfVersion: 0,
-} satisfies Record<Exclude<keyof Settings, "method">, 0>);
+/** The rules of all that goes into a request. Any other option is a named method's. */
+const RULES: Readonly<Record<keyof Request, OptionRule>> = {
+  ...OPTIONS,
+  ...FILE_OPTIONS,
+  tolerance: { values: parseTolerance },
+};
+
+/** Whether the jobs use an option or pass it on themselves. */
+export const isSetting = (name: string): boolean => name === "format" || Object.hasOwn(RULES, name);
 
 const UNIT_ALIASES = new Map(Object.entries({ µm: "um", μm: "um", inch: "in", '"': "in", thou: "mil" }));
 
@@ -84,26 +68,12 @@ export function toleranceIn(fileUnit: LengthUnit | undefined, tolerance: number 
 export function checkSettings(settings: Partial<Settings>): void {
   if (typeof settings !== "object" || settings === null)
     failOption("settings", settings, "an object such as { degree: 3 }");
-  const { degree, tolerance, relative, metric, ends, format } = settings;
-  for (const name of ["join", "shapes", "explode"] as const) checkChoice(name, settings[name], [true, false]);
-  if (settings.join && settings.metric === "parametric")
-    throw new LowerdegError(
-      "INVALID_OPTION",
-      "a joined path has a new parameter; leave out join or the parametric metric",
-    );
-  checkChoice("dxfVersion", settings.dxfVersion, ["R12"]);
-  if (settings.corner !== undefined) cornerAngle(settings.corner);
-  if (settings.arcs && (settings.beziers || settings.truetype || settings.polynomial)) {
-    throw new LowerdegError(
-      "INVALID_OPTION",
-      "arcs do not go with beziers, truetype or polynomial; leave out one of them",
-    );
-  }
+  const { tolerance, relative, join, metric, format } = settings;
+  checkOptions(settings, RULES, false);
   checkChoice("format", format, Object.keys(FORMATS));
-  for (const each of [degree ?? []].flat()) checkDegree(each);
+  if (join && metric === "parametric")
+    failOptions("a joined path has a new parameter; leave out join or the parametric metric");
   if (tolerance !== undefined) parseTolerance(tolerance, relative);
-  if (ends !== undefined) parseEnds(ends);
-  checkChoice("metric", metric, ["parametric", "shape"]);
 }
 
 /** The request that settings make of a file, with the default tolerance filled in. */
@@ -112,7 +82,7 @@ export function requestOf(file: GeometryFile, settings: Settings): Request {
   const { tolerance, relative, method, format, degree: _, ...asked } = settings;
   const degree = Math.min(...[settings.degree].flat(), FORMATS[format ?? file.format].holds.degree);
   const request = {
-    ...Object.fromEntries(Object.entries(asked).filter(([name]) => SETTING_NAMES.includes(name))),
+    ...Object.fromEntries(Object.entries(asked).filter(([name]) => isSetting(name))),
     degree,
   };
   if (tolerance !== undefined) return { ...request, tolerance: toleranceIn(file.unit, tolerance, relative), relative };

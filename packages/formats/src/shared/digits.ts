@@ -143,19 +143,9 @@ export class Digits {
   }
 }
 
-/** A task's tolerance, and what it leaves for fewer digits and for `other` causes. */
-export function withSlack(
-  allowed: number | undefined,
-  other = 0,
-  isThrifty = false,
-): { tolerance?: number; rounding: number; slack: number } {
-  const most = (isThrifty ? THRIFT.share : SHORTENING) * (allowed ?? 0);
+/** What is set aside for fewer digits, of all that an item is allowed. */
+export function slackOf(allowed = 0, isThrifty = false): number {
+  const most = (isThrifty ? THRIFT.share : SHORTENING) * allowed;
   // No more is set aside than the last decimal can use.
-  const slack = isThrifty && most > 0 ? Math.min(most, 10 ** -decimalsFor(POINT_SHARE * most)) : most;
-  const rounding = slack + other;
-  return {
-    tolerance: allowed && Math.max((allowed - rounding) * (1 - 4 * Number.EPSILON), Number.MIN_VALUE),
-    rounding,
-    slack,
-  };
+  return isThrifty && most > 0 ? Math.min(most, 10 ** -decimalsFor(POINT_SHARE * most)) : most;
 }

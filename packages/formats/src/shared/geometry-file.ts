@@ -1,8 +1,10 @@
 import type { ErrorCode, Geometry } from "@lowerdeg/core";
+import type { Budget } from "./budget.js";
 import type { ArcList, Drawing, LengthUnit, PathCounts } from "./drawing.js";
 import type { Font, FontFormat } from "./font.js";
 import type { DrawingRequest, Request } from "./request.js";
 
+export type { Budget, Step } from "./budget.js";
 export type { ArcList, Drawing, DrawnCurve, LengthUnit, OpenEnd, PathCounts } from "./drawing.js";
 export type { DrawingRequest, PathRequest, Request } from "./request.js";
 
@@ -45,9 +47,11 @@ export interface Task {
   /** The index of the item to replace. */
   readonly item: number;
   readonly geometry: Geometry;
-  /** The request as it applies to this item. The tolerance is absolute, and in the item's own coordinates. */
+  /** The request as it applies to this item. The tolerance is absolute, and what the budget leaves for the fit. */
   readonly options: Omit<Request, "relative" | keyof DrawingRequest>;
-  /** How much further reading and writing may move the item. It is off the tolerance already, and goes on the bound. */
+  /** What the item may move, and what the steps before and after the fit spend of that. */
+  readonly budget?: Budget;
+  /** The total that the budget has spent. In a task without a budget, it is spent on reading. */
   readonly rounding?: number;
   /** The part of `rounding` that writing may spend on fewer digits. */
   readonly slack?: number;
@@ -65,6 +69,8 @@ export interface Replacement extends ArcList {
   readonly errorBound: number;
   /** How far writing may move it for the sake of fewer digits. Without it, numbers read back exactly. */
   readonly slack?: number;
+  /** The reducer's own quantities. */
+  readonly quantities?: Readonly<Record<string, unknown>>;
 }
 
 /** A file's new content. */
@@ -91,7 +97,7 @@ export interface GeometryFile {
   splice(replacements: readonly Replacement[], request: Request): Written;
   /** How many round shapes of each kind it has beside its items. Only `shapes` makes them items. */
   readonly shapes?: Readonly<Record<string, number>>;
-  /** If it is a font. It is then written whole, by `reduceFile`: `plan` and `splice` refuse it. */
+  /** If it is a font. `reduceFile` then takes it a few glyphs at a time, and not through its items. */
   readonly font?: Font;
   /** The tolerance that suits it if none is given, and what that is, such as "1/1000 em". */
   readonly usualTolerance?: { readonly value: number; readonly name: string };

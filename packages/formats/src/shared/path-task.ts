@@ -1,10 +1,11 @@
 // The task for a path of a drawing, in place or in a conversion.
 import type { Curve } from "@lowerdeg/core";
-import { withSlack } from "./digits.js";
-import type { Item, Request, Task } from "./geometry-file.js";
+import { type Budget, spend } from "./budget.js";
+import { slackOf } from "./digits.js";
+import type { Request, Task } from "./geometry-file.js";
 import { asBulges, type BulgedPath, joinBulges } from "./placement/bulges.js";
 import { joinCurves, levelled } from "./placement/path.js";
-import { itemTolerance, taskOptions } from "./plan.js";
+import { taskOf } from "./plan.js";
 
 /** Curves end to end that are fitted as one. */
 export interface Path {
@@ -33,43 +34,21 @@ export function bulgesOf({ curves, joined }: Path): ReturnType<typeof joinBulges
 /**
  * The task for a curve of a drawing, whose result is written in few digits.
  *
- * @param moved How far the curve is from what the file has, already.
+ * @param budget With what reading and joining have spent.
  * @param isThrifty Whether a small file is the whole aim.
  */
-export function drawingTask(
-  item: number,
-  entry: Pick<Item, "scale"> & { readonly geometry: Curve },
-  request: Request,
-  own: Partial<Task["options"]> = {},
-  moved = 0,
-  isThrifty = false,
-): Task {
-  const allowed = itemTolerance(entry, request);
-  const level = levelled(entry.geometry, allowed);
-  const { tolerance, rounding, slack } = withSlack(allowed, moved + level.moved, isThrifty);
-  const options = taskOptions(request, { ...own, tolerance });
-  const task = { item, geometry: level.curve, options, rounding, slack };
-  if (!options.arcs) return task;
-  const lines = {
-    degree: 1,
-    tolerance,
-    metric: "shape",
-    ...(options.simplify && { simplify: true, corner: options.corner }),
-  } as const;
+export function drawingTask(item: number, curve: Curve, request: Request, budget: Budget, isThrifty = false): Task {
+  const level = levelled(curve, budget.allowed);
+  const spent = spend(spend(budget, "levelling", level.moved), "writing", slackOf(budget.allowed, isThrifty));
+  const task = taskOf(item, level.curve, request, spent);
+  const { arcs, tolerance, effort, simplify, corner } = task.options;
+  if (!arcs) return task;
+  const lines = { degree: 1, tolerance, effort, metric: "shape", ...(simplify && { simplify, corner }) } as const;
   return { ...task, fallback: { options: lines, note: NOT_FLAT } };
 }
 
-/** The task for a joined path that takes no fit. */
-export function readyTask(
-  item: number,
-  entry: Pick<Item, "scale"> & { readonly geometry: Curve },
-  request: Request,
-  moved: number,
-  bulges?: ReturnType<typeof joinBulges>,
-): Task {
-  const { geometry } = entry;
-  const rounding = bulges?.moved ?? moved;
-  const allowed = itemTolerance(entry, request);
-  const options = taskOptions(request, { tolerance: allowed && allowed - rounding });
-  return { item, geometry, options, rounding, ready: { geometry, arcs: bulges?.arcs, normal: bulges?.normal } };
-}
+/** The task for a path that takes no fit: it is written as its lines and arcs if it has them, and otherwise as `curve`. */
+export const readyTask = (item: number, curve: Curve, request: Request, budget: Budget, bulges?: BulgedPath): Task => ({
+  ...taskOf(item, curve, request, budget),
+  ready: { geometry: curve, arcs: bulges?.arcs, normal: bulges?.normal },
+});

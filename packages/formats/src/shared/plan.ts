@@ -1,24 +1,32 @@
 import { degreeOf, type Geometry, isRational, sizeOf } from "@lowerdeg/core";
+import { OPTIONS, targetOf } from "@lowerdeg/core/kit";
+import { type Budget, budgetOf, leftOf, totalOf } from "./budget.js";
 import type { Item, Request, Task } from "./geometry-file.js";
 
 /** Whether geometry has to change to meet a request. */
-export function needsReduction(geometry: Geometry, { degree, polynomial, arcs, beziers }: Request): boolean {
-  return (
-    arcs === true || degreeOf(geometry) > degree || ((polynomial === true || beziers === true) && isRational(geometry))
-  );
+export function needsReduction(geometry: Geometry, request: Request): boolean {
+  const { kind, dropsWeights } = targetOf(request);
+  return kind === "arcs" || degreeOf(geometry) > request.degree || (dropsWeights && isRational(geometry));
 }
 
-/** Whether geometry is handed to a reducer: it has to change, or it may get smaller or be cut into pieces. */
-export const isWorthReducing = (geometry: Geometry, request: Request): boolean =>
-  request.simplify === true || request.round === true || request.beziers === true || needsReduction(geometry, request);
+/** Whether a request hands even geometry within its degree to a reducer, which may make it smaller or cut it up. */
+export const refitsAll = (request: Request): boolean =>
+  request.simplify === true || request.round === true || targetOf(request).isPath;
 
-/** The options of a task: those of the request that concern a reducer, with the task's own in their place. */
-export function taskOptions(request: Request, own: Partial<Task["options"]>): Task["options"] {
-  const { degree, metric, ends, polynomial, arcs, beziers, simplify, corner, smooth, truetype, round } = request;
-  const path = Object.entries({ arcs, beziers, simplify, corner, smooth, truetype, round }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return { degree, metric, ends, polynomial, ...Object.fromEntries(path), ...own };
+/** Whether geometry is handed to a reducer. */
+export const isWorthReducing = (geometry: Geometry, request: Request): boolean =>
+  refitsAll(request) || needsReduction(geometry, request);
+
+/** The options of a request that a task hands on. Its tolerance comes from its budget. */
+const HANDED_ON = (Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]).filter((name) => name !== "relative");
+
+/** The task for an item, whose fit gets what the budget has left. Every task is made here. */
+export function taskOf(item: number, geometry: Geometry, request: Request, budget: Budget): Task {
+  const options: Record<string, unknown> = {};
+  for (const name of HANDED_ON) if (request[name] !== undefined) options[name] = request[name];
+  options.tolerance = leftOf(budget);
+  const [rounding, slack] = [totalOf(budget), budget.spent.writing];
+  return { item, geometry, options: options as Task["options"], budget, ...(rounding > 0 && { rounding, slack }) };
 }
 
 /** The tolerance of a request in an item's own coordinates. */
@@ -32,14 +40,12 @@ export function itemTolerance(
   return scale === 1 || scale === 0 ? tolerance : (tolerance / scale) * (1 - 4 * Number.EPSILON);
 }
 
+/** All that a request allows an item. */
+export const budgetFor = (entry: Pick<Item, "geometry" | "scale">, request: Partial<Request>): Budget =>
+  budgetOf(itemTolerance(entry, request));
+
 /** The tasks for items that do not depend on each other. */
-export function planItems(items: readonly Item[], request: Request): Task[] {
-  return items.flatMap((entry, item) => {
-    if (!isWorthReducing(entry.geometry, request)) return [];
-    return {
-      item,
-      geometry: entry.geometry,
-      options: taskOptions(request, { tolerance: itemTolerance(entry, request) }),
-    };
-  });
-}
+export const planItems = (items: readonly Item[], request: Request): Task[] =>
+  items.flatMap((entry, item) =>
+    isWorthReducing(entry.geometry, request) ? taskOf(item, entry.geometry, request, budgetFor(entry, request)) : [],
+  );

@@ -1,18 +1,8 @@
-import type { Ends, Metric } from "@lowerdeg/core";
+// What can be asked of a file, beside the options of `reduce()`.
+import type { OptionRule, TargetOptions } from "@lowerdeg/core/kit";
 
 /** What kind of path is wanted, as in the options of `reduce()`. */
-export interface PathRequest {
-  /** Lines and circular arcs. The degree then does not count. */
-  readonly arcs?: boolean;
-  /** Bézier pieces that meet with a common tangent. */
-  readonly beziers?: boolean;
-  /** Also refit geometry that is within the degree. */
-  readonly simplify?: boolean;
-  /** A turn of more degrees than this is a corner, and stays exactly where it is. Default: 10. */
-  readonly corner?: number;
-  /** False allows kinks, for fewer segments. */
-  readonly smooth?: boolean;
-}
+export type PathRequest = Pick<TargetOptions, "arcs" | "beziers" | "simplify" | "corner" | "smooth">;
 
 /** How a drawing is prepared for whoever reads it next. */
 export interface DrawingRequest {
@@ -27,19 +17,19 @@ export interface DrawingRequest {
 }
 
 /** What a user asks of a file. */
-export interface Request extends PathRequest, DrawingRequest {
-  /** Quadratics whose inner on-curve points are implied midpoints. */
-  readonly truetype?: boolean;
-  /** With `truetype`: every point on whole numbers. */
-  readonly round?: boolean;
+export interface Request extends TargetOptions, DrawingRequest {
   /** The highest degree allowed. */
   readonly degree: number;
   /** In the file's units, or with `relative` a fraction of each item's size. Absent: keep the spans. */
   readonly tolerance?: number;
-  readonly relative?: boolean;
-  /** Absent: the format's default. */
-  readonly metric?: Metric;
-  readonly ends?: Ends;
-  /** Also replace rational geometry whose degree is low enough. */
-  readonly polynomial?: boolean;
 }
+
+const SWITCH = [true, false];
+
+/** The rule of each option that only files have. */
+export const FILE_OPTIONS: Readonly<Record<Exclude<keyof Request, keyof TargetOptions>, OptionRule<keyof Request>>> = {
+  join: { values: SWITCH },
+  shapes: { values: SWITCH },
+  explode: { values: SWITCH },
+  dxfVersion: { values: ["R12"] },
+};

@@ -1,10 +1,11 @@
 import type { Curve, Ends } from "@lowerdeg/core";
-import { curveDegree } from "@lowerdeg/core/kit";
+import { curveDegree, targetOf } from "@lowerdeg/core/kit";
+import { spend } from "../shared/budget.js";
 import type { Item, Request, Skipped, Task } from "../shared/geometry-file.js";
 import { drawingTask } from "../shared/path-task.js";
 import { attachedEnds } from "../shared/placement/ends.js";
 import { largest, length } from "../shared/placement/space.js";
-import { needsReduction } from "../shared/plan.js";
+import { budgetFor, needsReduction } from "../shared/plan.js";
 import { DRAWING } from "../shared/registration.js";
 import { uniqueNames } from "../shared/tally.js";
 import { ROUNDING } from "./commands.js";
@@ -97,7 +98,7 @@ export function findSegments(source: Source, usable: readonly NamedPath[]): Path
 /** What a request means in path data. Whoever asks for quadratics has a reader that takes no arcs. */
 export const forPathData = (request: Request): Request => ({
   ...request,
-  polynomial: !request.arcs && (request.polynomial || request.beziers || request.degree < 3),
+  polynomial: !request.arcs && (targetOf(request).dropsWeights || request.degree < 3),
 });
 
 /** A marker that turns with the path needs the direction at that end, which lines alone would not keep. */
@@ -117,8 +118,9 @@ export function planItem(found: PathItem, index: number, layout: Layout, given: 
   // Each piece is paid for in full. Below cubics, a spline has the fewest pieces too.
   const beziers = request.beziers ?? (!arcs && metric === "shape" && degree > (simplify ? 1 : 2) ? true : undefined);
   const unsure = largest(path?.segments.slice(first, last + 1) ?? [], ({ uncertainty = 0 }) => uncertainty);
-  const rounding = ROUNDING * largest(item.geometry.points, length) + unsure + moved;
-  return drawingTask(index, item, request, { metric, ends, beziers }, rounding, request.simplify);
+  const read = spend(budgetFor(item, request), "reading", ROUNDING * largest(item.geometry.points, length) + unsure);
+  const own = { ...request, metric, ends, beziers };
+  return drawingTask(index, item.geometry, own, spend(read, "joining", moved), request.simplify);
 }
 
 /** The tasks for single segments. */

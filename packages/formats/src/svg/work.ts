@@ -1,11 +1,13 @@
 // The work on a file where a request goes beyond single curved segments.
 
 import { type Curve, degreeOf } from "@lowerdeg/core";
+import { budgetOf, spend } from "../shared/budget.js";
 import type { Request, Skipped, Task, Work } from "../shared/geometry-file.js";
 import { curveOf } from "../shared/path-task.js";
 import { asBulges } from "../shared/placement/bulges.js";
 import { isDrawable, last } from "../shared/placement/chain.js";
 import { apart, cross, dot, largest, length, minus, unit } from "../shared/placement/space.js";
+import { taskOf } from "../shared/plan.js";
 import type { SvgDocument } from "./document.js";
 import { findSegments, forPathData, lineOf, type NamedPath, type PathItem, planItem } from "./items.js";
 import type { Layout } from "./layout.js";
@@ -70,6 +72,15 @@ function offGridLines({ element, path, name, scale }: NamedPath, source: Source)
   });
 }
 
+const fittedAs = (
+  { item, geometry, options, budget = budgetOf(undefined) }: Task,
+  fit: Curve,
+  bound: number,
+): Task => ({
+  ...taskOf(item, geometry, options, spend(budget, "fitting", bound)),
+  ready: { geometry: fit },
+});
+
 /** A line goes to the grid with its ends, if the tolerance allows that. */
 function snappedLine(task: Task): Task {
   const { points } = task.geometry as Curve;
@@ -77,8 +88,7 @@ function snappedLine(task: Task): Task {
   const moved = Math.max(...points.map((point, i) => apart(point, geometry.points[i]))) * (1 + 1e-12);
   const { tolerance = Infinity } = task.options;
   if (moved > tolerance) return task;
-  const options = { ...task.options, tolerance: task.options.tolerance && tolerance - moved };
-  return { ...task, options, rounding: moved + (task.rounding ?? 0), ready: { geometry } };
+  return fittedAs(task, geometry, moved);
 }
 
 /** A run of lines that stays near its chord becomes that. Its points go one way along it, so their offsets bound the distance. */
@@ -91,8 +101,7 @@ function straightened(task: Task): Task {
     largest(points, (point) => length(cross(minus(point, from), direction))) + 1e-14 * largest(points, length);
   const { tolerance = 0 } = task.options;
   if (!(offset < tolerance && passed.every((own, i) => i === 0 || own >= passed[i - 1]))) return task;
-  const options = { ...task.options, tolerance: tolerance - offset };
-  return { ...task, options, rounding: offset + (task.rounding ?? 0), ready: { geometry: { points: [from, to] } } };
+  return fittedAs(task, { points: [from, to] }, offset);
 }
 
 /** The work for a request that fits whole subpaths, treats shapes or moves nodes; undefined for any other. */

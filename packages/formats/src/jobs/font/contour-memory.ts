@@ -2,7 +2,7 @@
 import type { Curve, Point } from "@lowerdeg/core";
 import type { Glyph } from "../../shared/font.js";
 import type { Outcome } from "../reduce/attempt.js";
-import type { Run } from "../reduce/run-tasks.js";
+import type { Runner } from "../reduce/run-tasks.js";
 
 /** When so many shapes are known, all are forgotten. */
 const MOST_SHAPES = 4096;
@@ -29,7 +29,7 @@ export class ContourMemory {
   private readonly shapes = new Map<number, Shape>();
 
   /** The outcome for each contour of some glyphs. `run` is given those that are new. */
-  async reduce(glyphs: readonly Glyph[], run: (contours: Curve[]) => ReturnType<Run>): Promise<Outcome[]> {
+  async reduce(glyphs: readonly Glyph[], run: (contours: Curve[]) => ReturnType<Runner>): Promise<Outcome[]> {
     const contours = glyphs.flatMap((glyph) => glyph.contours);
     const found = contours.map((contour) => this.find(contour));
     const outcomes = await run(contours.filter((_, i) => found[i].isNew));

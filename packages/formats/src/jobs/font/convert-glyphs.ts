@@ -3,7 +3,7 @@ import { type Curve, LowerdegError } from "@lowerdeg/core";
 import type { Font, FontFormat, FontWriter, Glyph } from "../../shared/font.js";
 import { placeOf } from "../../shared/wording.js";
 import type { Call, Outcome } from "../reduce/attempt.js";
-import type { Change, Run } from "../reduce/run-tasks.js";
+import type { Change, Runner } from "../reduce/run-tasks.js";
 import type { Figures, ReportItem } from "../report/report.js";
 import { ContourMemory } from "./contour-memory.js";
 import { glyphBox } from "./glyph-box.js";
@@ -91,7 +91,7 @@ class Conversion {
 }
 
 /** A CFF font with TrueType outlines, a report on each glyph, and the contours of those with the largest bounds. */
-export async function convertGlyphs(font: Font, format: FontFormat, options: Call["options"], run: Run) {
+export async function convertGlyphs(font: Font, format: FontFormat, options: Call["options"], run: Runner) {
   const conversion = new Conversion(font, options.tolerance);
   const { items, writer, worst } = conversion;
   const memory = new ContourMemory();

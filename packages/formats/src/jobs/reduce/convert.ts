@@ -1,5 +1,6 @@
 import { type Curve, LowerdegError } from "@lowerdeg/core";
 import { FORMATS, REGISTRY, titlesOf } from "../../registry.js";
+import { spend } from "../../shared/budget.js";
 import { Digits } from "../../shared/digits.js";
 import { drawnItem } from "../../shared/geometry.js";
 import type {
@@ -22,7 +23,7 @@ import { last, samePoint, splitAtJumps } from "../../shared/placement/chain.js";
 import { attachedEnds } from "../../shared/placement/ends.js";
 import { chainStrands, curvesAlong, PathTally, reachOf, strandsIn } from "../../shared/placement/join.js";
 import { endOf } from "../../shared/placement/path.js";
-import { needsReduction, planItems } from "../../shared/plan.js";
+import { budgetFor, isWorthReducing, needsReduction, taskOf } from "../../shared/plan.js";
 import type { Writer } from "../../shared/registration.js";
 import { Tally } from "../../shared/tally.js";
 import { describeCounts } from "../../shared/wording.js";
@@ -102,23 +103,23 @@ export async function convert(file: GeometryFile, format: Format, request: Reque
     polynomial: request.polynomial || (!holds.weights && !request.arcs) || undefined,
   };
 
-  function taskOf(item: Item & { geometry: Curve }, index: number): Task | [] {
+  function planUnit(item: Item & { geometry: Curve }, index: number): Task | [] {
     const { first, joined } = units[index];
     const { moved } = wholes[index];
     const inPath = first.continues || units[index + 1]?.first.continues;
-    const own = { beziers, ends: inPath ? attachedEnds(request.ends) : request.ends };
+    const own = { ...asked, beziers, ends: inPath ? attachedEnds(request.ends) : request.ends };
+    const { geometry } = item;
+    const afterJoining = (distance: number) => spend(budgetFor(item, asked), "joining", distance);
     if (content === "entries") {
-      const [task] = planItems([item], { ...asked, ...own });
-      const tolerance = task?.options.tolerance && task.options.tolerance - moved;
-      if (task) return { ...task, item: index, options: { ...task.options, tolerance }, rounding: moved };
-      return joined ? readyTask(index, item, asked, moved) : [];
+      if (isWorthReducing(geometry, own)) return taskOf(index, geometry, own, afterJoining(moved));
+      return joined ? readyTask(index, geometry, asked, afterJoining(moved)) : [];
     }
     const holdsArcs = request.arcs || (holds.weights && !needsReduction(item.geometry, asked));
     const bulges = holdsArcs && (joined || request.arcs) && !request.simplify ? bulgesOf(units[index]) : undefined;
     const isCut = request.beziers && holds.knots;
     if (!bulges && (request.simplify || request.round || isCut || needsReduction(item.geometry, asked)))
-      return drawingTask(index, item, asked, own, moved);
-    return joined ? readyTask(index, item, asked, moved, bulges) : [];
+      return drawingTask(index, geometry, own, afterJoining(moved));
+    return joined ? readyTask(index, geometry, asked, afterJoining(bulges?.moved ?? moved), bulges) : [];
   }
 
   /** A curve that failed is written as it was, if the format can hold it. */
@@ -155,5 +156,5 @@ export async function convert(file: GeometryFile, format: Format, request: Reque
   const isDrawnAnyway = ({ id, code = "UNSUPPORTED" }: Skipped): boolean =>
     code === "UNSUPPORTED" && (FORMATS[file.format].content === "model" || ids.has(id));
   const skipped = file.skipped.filter((entry) => !entry.surface && !isDrawnAnyway(entry));
-  return { items, skipped, notes: file.notes, paths, plan: () => items.flatMap(taskOf), splice };
+  return { items, skipped, notes: file.notes, paths, plan: () => items.flatMap(planUnit), splice };
 }

@@ -1,11 +1,13 @@
 // Has the tasks of a file done, and sorts what comes of them.
 import { type Geometry, isRational, isSurface, pointCount } from "@lowerdeg/core";
 import { surfaceDegrees } from "@lowerdeg/core/kit";
+import { type Budget, budgetOf, describeOverdraft, spend, totalOf } from "../../shared/budget.js";
 import { degreesOf } from "../../shared/geometry.js";
-import type { Replacement, Request, Task, Work } from "../../shared/geometry-file.js";
-import { needsReduction } from "../../shared/plan.js";
+import type { Item, Replacement, Request, Task, Work } from "../../shared/geometry-file.js";
+import { itemTolerance, needsReduction } from "../../shared/plan.js";
 import { Tally } from "../../shared/tally.js";
 import { type ReportItem, reportItem } from "../report/report.js";
+import type { Account } from "../report/summary.js";
 import type { Settings } from "../settings.js";
 import type { Call, Outcome } from "./attempt.js";
 
@@ -20,10 +22,17 @@ export interface Change {
 }
 
 /** Makes the calls of a reducer, here or on other threads. `share` is their part of the work, if there are more. */
-export type Run = (
+export type Runner = (
   calls: readonly Call[],
   share?: readonly [from: number, to: number],
 ) => readonly Outcome[] | Promise<readonly Outcome[]>;
+
+/** What a job has made of a file. */
+export interface Done extends Account {
+  readonly bytes: Uint8Array;
+  readonly changes: readonly Change[];
+  items(): ReportItem[];
+}
 
 /** A call, and the task that it stands for. */
 type ItemCall = Call & { readonly task: Task };
@@ -56,15 +65,35 @@ function checkOutcome(outcome: Outcome, { options }: Task): Outcome {
   return outcome;
 }
 
+/** Whether the other steps leave nothing for a fit. */
+const isUsedUp = ({ options: { tolerance = 1 } }: Task): boolean => !(tolerance > 0);
+
+/** The budget of a task. One from a reader of the user's may state only its tolerance and its rounding. */
+const budgetIn = ({ budget, options: { tolerance }, rounding = 0 }: Task): Budget =>
+  budget ?? spend(budgetOf(tolerance && tolerance + rounding), "reading", rounding);
+
+/**
+ * The last check: an outcome with all that moves its item in the bound, or a failure if that is over the request. It
+ * takes the tolerance from the request, so that no task can allow itself more.
+ */
+function settled(outcome: Outcome, task: Task, item: Item, request: Request): Outcome {
+  if ("reason" in outcome) return outcome;
+  const budget = spend(budgetIn(task), "fitting", outcome.errorBound);
+  const [errorBound, allowed] = [totalOf(budget), itemTolerance(item, request)];
+  // Written so that a bound that is no number fails too.
+  if (errorBound <= (allowed ?? Infinity)) return { ...outcome, errorBound };
+  return { code: "TOLERANCE_UNREACHABLE", reason: describeOverdraft({ ...budget, allowed }) };
+}
+
 /** The outcome of each call, and notes on those for which something else had to be asked. */
-async function outcomesOf(calls: readonly ItemCall[], run: Run): Promise<{ outcomes: Outcome[]; notes: string[] }> {
+async function outcomesOf(calls: readonly ItemCall[], run: Runner): Promise<{ outcomes: Outcome[]; notes: string[] }> {
   const outcomes = new Map<ItemCall, Outcome>();
   const make = async (some: readonly ItemCall[], optionsOf: (call: ItemCall) => Call["options"]): Promise<void> => {
     const made = await run(some.map((call) => ({ geometry: call.geometry, options: optionsOf(call) })));
     for (const [i, call] of some.entries()) outcomes.set(call, made[i]);
   };
   await make(
-    calls.filter(({ task }) => !task.ready),
+    calls.filter(({ task }) => !task.ready && !isUsedUp(task)),
     ({ options }) => options,
   );
   const notes = new Tally();
@@ -74,16 +103,18 @@ async function outcomesOf(calls: readonly ItemCall[], run: Run): Promise<{ outco
   });
   for (const { task } of refused) notes.add(task.fallback?.note ?? "");
   if (refused.length > 0) await make(refused, ({ task, options }) => task.fallback?.options ?? options);
-  const all = calls.map(
-    (call): Outcome =>
-      outcomes.get(call) ?? { geometry: call.geometry, ...call.task.ready, errorBound: 0, metric: "shape" },
-  );
+  const all = calls.map((call): Outcome => {
+    const { task } = call;
+    if (task.ready) return { ...task.ready, errorBound: 0, metric: "shape" };
+    return outcomes.get(call) ?? { code: "TOLERANCE_UNREACHABLE", reason: describeOverdraft(budgetIn(task)) };
+  });
   return { outcomes: all, notes: notes.sentences("curve") };
 }
 
 /** Whether a reducer gave back what it got, because it found nothing smaller. */
-const isUnchanged = (outcome: Extract<Outcome, { geometry: Geometry }>, { geometry, ready }: Task): boolean =>
+const isUnchanged = (outcome: Outcome, { geometry, ready }: Task): boolean =>
   !ready &&
+  "geometry" in outcome &&
   !outcome.arcs &&
   outcome.errorBound === 0 &&
   pointCount(outcome.geometry) === pointCount(geometry) &&
@@ -91,7 +122,7 @@ const isUnchanged = (outcome: Extract<Outcome, { geometry: Geometry }>, { geomet
   isRational(outcome.geometry) === isRational(geometry);
 
 /** What the tasks of some work mean for the file, for a picture and for the report, which is by the index of the item. */
-export async function runTasks(work: Work, request: Request, settings: Settings, run: Run) {
+export async function runTasks(work: Work, request: Request, settings: Settings, run: Runner) {
   const { items } = work;
   const calls = work.plan(request).flatMap((task) => callsOf(task, settings));
   const { outcomes, notes } = await outcomesOf(calls, run);
@@ -99,20 +130,20 @@ export async function runTasks(work: Work, request: Request, settings: Settings,
   const changes: Change[] = [];
   const reports = new Map<number, ReportItem>();
   for (const [index, { task }] of calls.entries()) {
-    const { item, geometry, options, rounding = 0, slack } = task;
-    const tolerance = options.tolerance && options.tolerance + rounding;
-    const reduced = checkOutcome(outcomes[index], task);
+    const { item, geometry, options, slack } = task;
+    const tolerance = budgetIn(task).allowed;
+    const fitted = checkOutcome(outcomes[index], task);
+    const outcome = settled(fitted, task, items[item], request);
     const isNeeded = task.ready !== undefined || needsReduction(geometry, options);
-    if ("reason" in reduced) {
+    if ("reason" in outcome) {
       // What only might have become smaller is no failure, unless the request itself does not suit it.
-      if (isNeeded || !options.simplify || reduced.code === "ENDS_UNREACHABLE")
-        reports.set(item, reportItem(items[item], reduced, tolerance));
+      if (isNeeded || !options.simplify || outcome.code === "ENDS_UNREACHABLE")
+        reports.set(item, reportItem(items[item], outcome, tolerance));
       continue;
     }
-    const outcome = { ...reduced, errorBound: reduced.errorBound + rounding };
-    const { errorBound, arcs, normal } = outcome;
-    const replacement = { item, geometry: outcome.geometry, errorBound, arcs, normal, slack };
-    if ((!isNeeded && !work.insists?.(item) && isUnchanged(reduced, task)) || work.isGain?.(replacement) === false)
+    const { errorBound, arcs, normal, quantities } = outcome;
+    const replacement = { item, geometry: outcome.geometry, errorBound, arcs, normal, slack, quantities };
+    if ((!isNeeded && !work.insists?.(item) && isUnchanged(fitted, task)) || work.isGain?.(replacement) === false)
       continue;
     const report = reportItem(items[item], outcome, tolerance);
     reports.set(item, report);

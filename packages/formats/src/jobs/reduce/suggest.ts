@@ -1,6 +1,7 @@
 // What else a user might have asked of a file.
 
 import { degreeOf, type Geometry, isRational, isSurface, pointCount } from "@lowerdeg/core";
+import { targetOf } from "@lowerdeg/core/kit";
 import { FORMATS } from "../../registry.js";
 import { isCurve } from "../../shared/geometry.js";
 import type { GeometryFile, Request, Work } from "../../shared/geometry-file.js";
@@ -10,12 +11,13 @@ import { describeCounts } from "../../shared/wording.js";
 
 /** Notes on what a request leaves as it is, though its user may not expect that. */
 export function describeLeft(file: GeometryFile, request: Request, work: Work): string[] {
-  const { degree, polynomial, beziers, arcs, shapes, join } = request;
+  const { degree, arcs, shapes, join } = request;
   const notes =
     join && !work.paths
       ? [`--join does nothing within ${FORMATS[file.format].title}; it works in DXF, and in a conversion.`]
       : [];
-  const areAbove = degree < 2 || polynomial || beziers || (!FORMATS[file.format].holds.weights && (arcs || degree < 3));
+  const areAbove =
+    degree < 2 || targetOf(request).dropsWeights || (!FORMATS[file.format].holds.weights && (arcs || degree < 3));
   const left = Object.entries(file.shapes ?? {}).filter(([kind]) => !arcs || kind === "ellipse");
   if (shapes || !areAbove || left.length === 0) return notes;
   return [...notes, `Left as they are: ${describeCounts(left)}. Add --shapes to reduce them too.`];

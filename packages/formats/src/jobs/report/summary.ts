@@ -1,4 +1,4 @@
-import type { PathCounts } from "../../shared/geometry-file.js";
+import type { GeometryFile, PathCounts, Request } from "../../shared/geometry-file.js";
 import {
   alignColumns,
   counted,
@@ -8,7 +8,7 @@ import {
   placeOf,
   printable,
 } from "../../shared/wording.js";
-import { DEFAULT_TOLERANCE } from "../settings.js";
+import { DEFAULT_TOLERANCE, type Settings } from "../settings.js";
 import type { ReportItem, Summary } from "./report.js";
 
 /** The part of a summary that is counted from the items. Of the `total`, those that were kept may be left out. */
@@ -28,6 +28,32 @@ export function tally(items: readonly ReportItem[], total: number, surfaces: num
     worstBound: reduced.reduce((worst, { errorBound = 0 }) => Math.max(worst, errorBound), 0),
     worstRelativeBound: reduced.reduce((worst, { relativeBound = 0 }) => Math.max(worst, relativeBound), 0),
     metrics: [...new Set(reduced.flatMap(({ metric }) => metric ?? []))].sort(),
+  };
+}
+
+/** The part of a summary that only repeats what was asked of which file. */
+type Asked =
+  "inputFormat" | "unit" | "degree" | "simplify" | "tolerance" | "relative" | "defaultTolerance" | "defaultName";
+
+/** What a job has to say for a summary, and the request that it worked to. */
+export type Account = Omit<Summary, Asked> & { readonly request: Request };
+
+/** The summary of a job on a file. */
+export function summarise(input: GeometryFile, settings: Settings, account: Account): Summary {
+  const { request, outputFormat, target, ...results } = account;
+  const isDefault = settings.tolerance === undefined && request.tolerance !== undefined;
+  return {
+    inputFormat: input.format,
+    outputFormat,
+    unit: input.unit,
+    degree: Array.isArray(settings.degree) && target !== "truetype" ? settings.degree : request.degree,
+    target,
+    simplify: request.simplify,
+    tolerance: request.tolerance,
+    relative: request.relative === true,
+    defaultTolerance: isDefault,
+    defaultName: isDefault && !request.relative ? input.usualTolerance?.name : undefined,
+    ...results,
   };
 }
 

@@ -1,17 +1,19 @@
-import { LowerdegError } from "@lowerdeg/core";
-import { SHORTENING } from "../digits.js";
+import { failOptions, targetOf } from "@lowerdeg/core/kit";
+import { budgetOf, spend } from "../budget.js";
+import { slackOf } from "../digits.js";
 import type { Request, Task } from "../geometry-file.js";
-import { isWorthReducing, taskOptions } from "../plan.js";
+import { isWorthReducing, taskOf } from "../plan.js";
 import type { TrialFit } from "../registration.js";
 import type { Spline } from "./locus.js";
 import type { Part } from "./parts.js";
 import { moversOf, shareTolerance } from "./sharing.js";
 
 /** Trims and parameter curves mean nothing once a curve's parameter has changed. */
-function checkRequest({ arcs, beziers }: Request): void {
-  if (!arcs && !beziers) return;
-  const cause = `${arcs ? "arcs" : "beziers"} would change the parameters of a model's curves, which its faces need`;
-  throw new LowerdegError("INVALID_OPTION", `${cause}; convert its curves to DXF or SVG instead`);
+function checkRequest(request: Request): void {
+  const { kind, isPath } = targetOf(request);
+  if (!isPath) return;
+  const cause = `${kind} would change the parameters of a model's curves, which its faces need`;
+  failOptions(`${cause}; convert its curves to DXF or SVG instead`);
 }
 
 /** The tasks of a model. `items` gives the index of each spline that can be replaced, and `scales` that of each part. */
@@ -33,8 +35,7 @@ export function planModel(
   );
   return [...moving].map(([spline, item]) => {
     const share = shares?.get(spline);
-    const rounding = share && !underOffsets.has(spline) ? SHORTENING * share : 0;
-    const options = taskOptions(request, { tolerance: share && share - rounding, metric: "parametric" });
-    return { item, geometry: spline.geometry, options, ...(rounding > 0 && { rounding }) };
+    const budget = spend(budgetOf(share), "writing", underOffsets.has(spline) ? 0 : slackOf(share));
+    return taskOf(item, spline.geometry, { ...request, metric: "parametric" }, budget);
   });
 }
