@@ -1,2 +1,2 @@
-// Kept for reducers that were written before the kit, after the first guide. Import `@lowerdeg/core/kit` instead.
+// Two names of the kit, for reducers that import them from here. New code imports `@lowerdeg/core/kit`.
 export { checkTarget, validateCurve } from "./kit.js";

@@ -1,6 +1,9 @@
 // What a reducer's author needs to check input and options. See docs/kit.md.
+
+export { centreOffset, conicsOf, unitRadius } from "./bulge.js";
 export { checkEndsFit, type EndCondition, type EndConditions, failEnds, parseEnds } from "./ends.js";
-export { controlPoints, curveDegree, curveKnots, surfaceDegrees, surfaceKnots } from "./measure.js";
+export { JOINTS } from "./joints.js";
+export { controlPoints, curveDegree, curveKnots, SIX_DIGITS, surfaceDegrees, surfaceKnots } from "./measure.js";
 export {
   checkChoice,
   checkDegree,

@@ -1,4 +1,5 @@
 import { LowerdegError } from "./error.js";
+import { JOINTS } from "./joints.js";
 import { LIMITS } from "./limits.js";
 import { show } from "./show.js";
 
@@ -56,7 +57,7 @@ export function checkResultSize(points: number, tolerance: number | undefined): 
 }
 
 /** The `corner` option in degrees, checked, or its default. */
-export function cornerAngle(corner: unknown = 10): number {
+export function cornerAngle(corner: unknown = JOINTS.corner): number {
   if (typeof corner === "number" && corner >= 0 && corner <= 180) return corner;
   return failOption("corner", corner, "an angle from 0 to 180 degrees");
 }

@@ -1,11 +1,22 @@
 import type { ErrorCode, Geometry } from "@lowerdeg/core";
 import type { Budget } from "./budget.js";
-import type { ArcList, Drawing, LengthUnit, PathCounts } from "./drawing.js";
+import type { ArcList, AssumedUnit, CutCounts, Drawing, LengthUnit, PathCounts } from "./drawing.js";
 import type { Font, FontFormat } from "./font.js";
 import type { DrawingRequest, Request } from "./request.js";
 
 export type { Budget, Step } from "./budget.js";
-export type { ArcList, Drawing, DrawnCurve, LengthUnit, OpenEnd, PathCounts } from "./drawing.js";
+export type {
+  ArcList,
+  AssumedUnit,
+  Bridge,
+  CutCounts,
+  Drawing,
+  DrawnCurve,
+  LengthUnit,
+  LineType,
+  OpenEnd,
+  PathCounts,
+} from "./drawing.js";
 export type { DrawingRequest, PathRequest, Request } from "./request.js";
 
 /** A file format that lowerdeg reads. */
@@ -85,6 +96,8 @@ export interface GeometryFile {
   readonly format: Format;
   /** The unit of `size`, of tolerances and of drawings, if the file states one. */
   readonly unit?: LengthUnit;
+  /** The unit that it is taken to have where one is needed, if it states none. */
+  readonly assumedUnit?: AssumedUnit;
   /** The diagonal of the box around the file's geometry. */
   readonly size: number;
   readonly items: readonly Item[];
@@ -113,7 +126,10 @@ export interface GeometryFile {
 
 /** The items that one request works on, and the way to write their results. */
 export interface Work extends Pick<GeometryFile, "items" | "skipped" | "notes" | "plan" | "splice"> {
+  /** The unit of its items, bounds and open ends, if that is not the file's. */
+  readonly unit?: LengthUnit;
   readonly paths?: PathCounts;
+  readonly cut?: CutCounts;
   /** Whether an item has to be written anew even if its geometry stays. */
   insists?(item: number): boolean;
   /** Whether a replacement is worth writing. Default: yes. */

@@ -1,5 +1,5 @@
 // What can be asked of a file, beside the options of `reduce()`.
-import type { OptionRule, TargetOptions } from "@lowerdeg/core/kit";
+import { checkTolerance, type OptionRule, type TargetOptions } from "@lowerdeg/core/kit";
 
 /** What kind of path is wanted, as in the options of `reduce()`. */
 export type PathRequest = Pick<TargetOptions, "arcs" | "beziers" | "simplify" | "corner" | "smooth">;
@@ -14,6 +14,10 @@ export interface DrawingRequest {
   readonly explode?: boolean;
   /** Write a new DXF that old controllers read: arcs, or with degree 1 lines. */
   readonly dxfVersion?: "R12";
+  /** Write a new, flat drawing of what is to be cut. It implies `join`, `simplify` and, unless the degree is 1, `arcs`. */
+  readonly cut?: boolean;
+  /** With `join` or `cut`: bridge open ends up to this far apart, in the file's units. No bound covers a bridge. */
+  readonly gap?: number;
 }
 
 /** What a user asks of a file. */
@@ -22,6 +26,8 @@ export interface Request extends TargetOptions, DrawingRequest {
   readonly degree: number;
   /** In the file's units, or with `relative` a fraction of each item's size. Absent: keep the spans. */
   readonly tolerance?: number;
+  /** In a font: false leaves the glyphs' names out. */
+  readonly glyphNames?: boolean;
 }
 
 const SWITCH = [true, false];
@@ -32,4 +38,7 @@ export const FILE_OPTIONS: Readonly<Record<Exclude<keyof Request, keyof TargetOp
   shapes: { values: SWITCH },
   explode: { values: SWITCH },
   dxfVersion: { values: ["R12"] },
+  cut: { values: SWITCH, excludes: ["beziers", "truetype", "round", "polynomial", "relative"] },
+  gap: { values: checkTolerance, needs: ["join", "cut"] },
+  glyphNames: { values: SWITCH, idle: true },
 };
