@@ -393,6 +393,9 @@ importers:
       '@lowerdeg/reduce':
         specifier: workspace:^
         version: link:../reduce
+      '@lowerdeg/reducers-geometric':
+        specifier: workspace:^
+        version: link:../reducers-geometric
       color-name:
         specifier: ^2.0.2
         version: 2.1.1

@@ -1,4 +1,4 @@
-import { checkSettings, type DrawingRequest, type Settings } from "@lowerdeg/formats";
+import { checkSettings, type Settings } from "@lowerdeg/formats";
 import type { ReduceOptions } from "@lowerdeg/reduce";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { methodFlags, number } from "./method-flags.js";
@@ -6,7 +6,7 @@ import { methodFlags, number } from "./method-flags.js";
 const MOST_JOBS = 256;
 
 /** The values of the flags that say how to reduce. */
-export type ReductionFlags = Omit<ReduceOptions, "tolerance"> & DrawingRequest & { readonly tolerance?: string };
+export type ReductionFlags = Omit<ReduceOptions, keyof Settings> & Omit<Settings, "format">;
 
 /** A parser for one value, or for two with a comma between. */
 function oneOrPair<Value>(parse: (word: string) => Value) {
@@ -30,6 +30,12 @@ function jobCount(word: string): number {
   return jobs;
 }
 
+/** The flags that say what a file's numbers mean. */
+export const readingFlags = () => ({
+  unit: new Option("--unit <name>", "the unit of a file that states none, or a wrong one, such as mm or in"),
+  points: new Option("--points", "a table, a JSON list or a polyline holds points on the curve, in order"),
+});
+
 /** The flags that `reduce` and `compare` share. */
 export const distanceFlags = (tolerance: string) => ({
   tolerance: new Option("-t, --tolerance <length>", tolerance),
@@ -40,8 +46,7 @@ export const distanceFlags = (tolerance: string) => ({
   ).choices(["parametric", "shape"]),
 });
 
-type GeneralOption =
-  Exclude<keyof ReduceOptions, keyof ReturnType<typeof methodFlags>> | keyof DrawingRequest | "noSmooth";
+type GeneralOption = Exclude<keyof ReductionFlags, keyof ReturnType<typeof methodFlags>> | "noSmooth" | "noGlyphNames";
 
 const [TARGET, ERROR, DRAWINGS, TUNING] = [
   "What to make:",
@@ -70,9 +75,16 @@ function generalFlags(): Record<GeneralOption, [string, Option]> {
       TARGET,
       new Option("--truetype", "quadratics whose inner on-curve points are implied midpoints").implies({ degree: 2 }),
     ],
+    points: [TARGET, readingFlags().points],
     tolerance: [ERROR, tolerance],
     relative: [ERROR, relative],
     effort: [ERROR, new Option("--effort <level>", "best takes more time for fewer points").choices(["fast", "best"])],
+    cut: [
+      DRAWINGS,
+      new Option("--cut", "write a new, flat drawing of what is to be cut; implies --arcs --join --simplify"),
+    ],
+    gap: [DRAWINGS, new Option("--gap <length>", "with --join or --cut: bridge open ends up to this far apart")],
+    unit: [DRAWINGS, readingFlags().unit],
     join: [DRAWINGS, new Option("--join", "make one path of entities that meet end to end")],
     shapes: [DRAWINGS, new Option("--shapes", "also treat circles, arcs, ellipses, bulges and SVG's basic shapes")],
     explode: [DRAWINGS, new Option("--explode", "write single LINE and ARC entities in place of polylines")],
@@ -95,13 +107,15 @@ function generalFlags(): Record<GeneralOption, [string, Option]> {
       TUNING,
       new Option(
         "--corner <degrees>",
-        "with --arcs, --beziers or --simplify: a sharper turn stays exactly (default: 10)",
+        "a sharper turn stays exactly (default: 10; --simplify and --points judge each turn)",
       ).argParser(number),
     ],
     // Without this twin before it, commander would give --no-smooth a default.
     smooth: [TUNING, new Option("--smooth").hideHelp()],
     noSmooth: [TUNING, new Option("--no-smooth", "with --arcs or --beziers: allow kinks, for fewer segments")],
     round: [TUNING, new Option("--round", "with --truetype: round to whole numbers, and prove the bound after that")],
+    glyphNames: [TUNING, new Option("--glyph-names").hideHelp()],
+    noGlyphNames: [TUNING, new Option("--no-glyph-names", "leave the glyphs' names out of a font")],
   };
 }
 
@@ -120,13 +134,12 @@ export function addReductionFlags(command: Command): Command {
 /** Sorts the flags into the settings of a file, and the options that only the reducer knows. */
 export function splitFlags(flags: ReductionFlags): { settings: Settings; extras: Partial<ReduceOptions> } {
   const ofMethods = methodFlags();
-  const isReducers = (name: string): boolean => name in ofMethods;
   const entries = Object.entries(flags);
   const settings = {
-    ...Object.fromEntries(entries.filter(([name]) => !isReducers(name))),
+    ...Object.fromEntries(entries.filter(([name]) => !(name in ofMethods))),
     degree: flags.degree,
     method: flags.method,
   };
   checkSettings(settings);
-  return { settings, extras: Object.fromEntries(entries.filter(([name]) => isReducers(name))) };
+  return { settings, extras: Object.fromEntries(entries.filter(([name]) => name in ofMethods)) };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FORMATS } from "@lowerdeg/formats";
 import { Command, Option } from "commander";
-import { addReductionFlags, distanceFlags } from "./flags.js";
+import { addReductionFlags, distanceFlags, readingFlags } from "./flags.js";
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 
@@ -42,7 +42,8 @@ function addReduce(program: Command): void {
       "after",
       examples(
         "lowerdeg reduce part.step --tolerance 0.001mm -o cubic.step",
-        "lowerdeg reduce part.dxf --arcs --join -t 0.02mm -o cut.dxf",
+        "lowerdeg reduce part.svg --cut -t 0.02mm -o cut.dxf",
+        "lowerdeg reduce section.csv --points -t 0.01 -o section.dxf",
         "lowerdeg reduce part.dxf --degree 1 --shapes -t 0.05mm -o polylines.dxf",
         "lowerdeg reduce traced.svg --simplify -t 0.1 -o small.svg",
         "lowerdeg reduce drawing.dxf -o drawing.svg",
@@ -60,6 +61,7 @@ function addInspect(program: Command): void {
     .command("inspect")
     .description("count the curves and surfaces in files, by kind and degree")
     .argument("[files...]", "- or none reads standard input")
+    .addOption(readingFlags().points)
     .option("--json", "print a line of JSON for each file")
     .addHelpText("after", examples("lowerdeg inspect part.step", "lowerdeg inspect --json drawings/*.dxf"))
     .action(async (files, flags) => (await import("./commands/inspect.js")).inspectCommand(files, flags));
@@ -81,6 +83,8 @@ function addCompare(program: Command): void {
     command.addOption(flag);
   command
     .addOption(matchFlag())
+    .addOption(readingFlags().unit)
+    .addOption(readingFlags().points)
     .option("--all", "list every pair")
     .option("--json", "print every pair as JSON")
     .addHelpText(

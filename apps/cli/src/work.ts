@@ -21,7 +21,7 @@ export interface Order {
 }
 
 /** A reduced file or part of one, as text and bytes, which pass between threads much faster than objects. */
-export interface Part {
+export interface Delivery {
   readonly bytes: Uint8Array;
   readonly summary: Summary;
   readonly failures: readonly string[];
@@ -34,13 +34,13 @@ export function reduceCalls({ calls }: { calls: readonly Call[] }, { extras }: O
 }
 
 /** Reads, reduces and writes some lines of JSON Lines. */
-export async function reduceLines({ bytes, firstLine }: LineBatch, order: Order): Promise<Part> {
+export async function reduceLines({ bytes, firstLine }: LineBatch, order: Order): Promise<Delivery> {
   const file = readJsonLines(bytes, firstLine);
-  return partOf(await reduceFile(file, order.settings, (calls) => reduceCalls({ calls }, order)), order);
+  return deliveryOf(await reduceFile(file, order.settings, (calls) => reduceCalls({ calls }, order)), order);
 }
 
 /** What is printed and written of a reduced file. */
-export function partOf({ bytes, summary, items }: ReducedFile, { reported }: Order): Part {
+export function deliveryOf({ bytes, summary, items }: ReducedFile, { reported }: Order): Delivery {
   const all = reported || summary.failed > 0 ? items() : [];
   return { bytes, summary, failures: describeFailures(all), report: reported ? reportLines(all) : "" };
 }

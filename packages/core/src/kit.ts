@@ -1,9 +1,10 @@
 // What a reducer's author needs to check input and options. See docs/kit.md.
 
-export { centreOffset, conicsOf, unitRadius } from "./bulge.js";
+export { CENTRE_ROUNDING, centreOffset, conicsOf, unitRadius } from "./bulge.js";
+export { endsMeet, isBezierChain, SIX_DIGITS, weldGap, widestWeld } from "./chain.js";
 export { checkEndsFit, type EndCondition, type EndConditions, failEnds, parseEnds } from "./ends.js";
 export { JOINTS } from "./joints.js";
-export { controlPoints, curveDegree, curveKnots, SIX_DIGITS, surfaceDegrees, surfaceKnots } from "./measure.js";
+export { controlPoints, curveDegree, curveKnots, surfaceDegrees, surfaceKnots } from "./measure.js";
 export {
   checkChoice,
   checkDegree,

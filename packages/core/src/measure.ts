@@ -69,6 +69,3 @@ export function sizeOf(geometry: Geometry): number {
   }
   return diagonal;
 }
-
-/** Two numbers that were equal differ by at most this share of their magnitude once each is written with six digits. */
-export const SIX_DIGITS = 1e-5;

@@ -31,6 +31,8 @@ export interface TargetOptions {
   readonly round?: boolean;
   /** Also refit geometry that is within the degree. It needs a tolerance, and returns the input unless it stores less. */
   readonly simplify?: boolean;
+  /** The curve is a polyline of points on the true curve, and is fitted as by `fitPoints`. */
+  readonly points?: boolean;
   /**
    * With `arcs`, `beziers` or `simplify`: a turn of more degrees than this stays exactly where it is. Default: 10, but
    * `simplify` judges each turn by its neighbours and the tolerance.
@@ -71,8 +73,9 @@ export const OPTIONS: Readonly<Record<keyof TargetOptions, OptionRule<keyof Targ
   truetype: { values: SWITCH },
   round: { values: SWITCH, needs: ["truetype"] },
   simplify: { values: SWITCH },
-  corner: { values: cornerAngle, needs: ["arcs", "beziers", "simplify"] },
-  smooth: { values: SWITCH, idle: true, needs: ["arcs", "beziers", "simplify"] },
+  points: { values: SWITCH, excludes: ["truetype", "round"] },
+  corner: { values: cornerAngle, needs: ["arcs", "beziers", "simplify", "points"] },
+  smooth: { values: SWITCH, idle: true, needs: ["arcs", "beziers", "simplify", "points"] },
 };
 
 /** What a curve is turned into. */
@@ -129,8 +132,9 @@ export function checkOptions(
     if (!isAsked(options[name], rule)) continue;
     const rival = excludes?.find((other) => options[other]);
     if (rival) failOptions(`${name} does not go with ${rival}; leave out one of them`);
-    if (complete && needs?.every((other) => !isAsked(options[other])))
-      failOptions(`${name} needs ${needs.join(", ").replace(/, (\w+)$/, " or $1")}; add ${needs[1] ? "one" : "it"}`);
+    if (!complete || !needs || needs.some((other) => isAsked(options[other]))) continue;
+    const others = needs.join(", ").replace(/, (\w+)$/, " or $1");
+    failOptions(`${name} goes with ${others}; add ${needs.length > 1 ? "one of them" : others}`);
   }
   const { kind, isPath } = targetOf(options);
   if (isPath && options.metric === "parametric")

@@ -68,7 +68,7 @@ describe("reduce", () => {
     [{ degree: 3, tolerance: 0 }, /tolerance is 0/],
     [{ degree: 3, tolerance: Number.NaN }, /tolerance is NaN/],
     [{ degree: 3, tolerence: 1 }, /no option "tolerence"/],
-    [{ degree: 3, relative: true }, /needs a tolerance/],
+    [{ degree: 3, relative: true }, /add tolerance/],
     [{ degree: 3, metric: "hausdorff" }, /parametric, shape/],
     [{ degree: 3, effort: "max" }, /fast, best/],
     [{ degree: 9, ends: "smooth" }, /ends is "smooth"/],

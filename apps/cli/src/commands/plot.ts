@@ -22,7 +22,7 @@ async function plotOne(path: string, { output, title, match, jobs, ...reduction 
   const workers = new Workers(jobs, order);
   const name = inputName(path);
   return about(name, async () => {
-    const file = await (await startInput(path)).open();
+    const file = await (await startInput(path)).open(order.settings);
     const reduced = await reduceWhole(file, order.settings, workers, progressBar(name)).finally(() => workers.close());
     for (const line of [...describeFailures(reduced.items()), describeSummary(reduced.summary)])
       say(`${name}: ${line}`);

@@ -8,7 +8,7 @@ import { Output, outputName } from "../io/output.js";
 import { reduceWhole } from "../reduce-whole.js";
 import { ReportFile } from "../report-file.js";
 import { clearProgress, progressBar, refuse, say } from "../terminal.js";
-import { type Order, type Part, partOf } from "../work.js";
+import { type Delivery, deliveryOf, type Order } from "../work.js";
 import { Workers } from "../workers.js";
 
 /** The flags of `lowerdeg reduce`. */
@@ -22,7 +22,7 @@ export interface ReduceFlags extends ReductionFlags {
 }
 
 /** What the files of one run share. */
-interface Run {
+interface Shared {
   readonly order: Order;
   readonly workers: Workers;
   readonly report?: ReportFile;
@@ -30,8 +30,8 @@ interface Run {
   readonly quiet?: boolean;
 }
 
-/** The reduced file: a batch of lines at a time if it can be streamed, and otherwise in one part. */
-async function* reducedParts(path: string, { order, workers, plot, quiet }: Run): AsyncGenerator<Part> {
+/** The reduced file: a batch of lines at a time if it can be streamed, and otherwise all at once. */
+async function* deliveries(path: string, { order, workers, plot, quiet }: Shared): AsyncGenerator<Delivery> {
   const input = await startInput(path);
   const onProgress = quiet ? () => {} : progressBar(inputName(path));
   if (
@@ -44,47 +44,47 @@ async function* reducedParts(path: string, { order, workers, plot, quiet }: Run)
     yield* workers.map("lines", input.lines(), onProgress);
     return;
   }
-  const file = await input.open();
+  const file = await input.open(order.settings);
   const reduced = await reduceWhole(file, order.settings, workers, onProgress);
   if (plot) await plot.write(await (await import("../pictures.js")).drawReduction(path, file, reduced));
-  yield partOf(reduced, order);
+  yield deliveryOf(reduced, order);
 }
 
-async function writeReduced(path: string, output: Output, run: Run): Promise<Summary> {
+async function writeReduced(path: string, output: Output, shared: Shared): Promise<Summary> {
   let total: Summary | undefined;
-  for await (const { bytes, summary, failures, report } of reducedParts(path, run)) {
+  for await (const { bytes, summary, failures, report } of deliveries(path, shared)) {
     total = total ? mergeSummaries(total, summary) : summary;
     for (const failure of failures) say(`${inputName(path)}: ${failure}`);
     await output.write(bytes);
-    await run.report?.addItems(report);
+    await shared.report?.addItems(report);
   }
-  assert(total, "even an empty stream has one part");
+  assert(total, "even an empty stream has one delivery");
   clearProgress();
   await output.commit();
   return total;
 }
 
 /** Reduces one file, and returns whether it was written. If not, the other files still get their turn. */
-async function reduceOne({ input, output: path }: Destination, run: Run): Promise<boolean> {
+async function reduceOne({ input, output: path }: Destination, shared: Shared): Promise<boolean> {
   const name = inputName(input);
   let output: Output | undefined;
-  await run.report?.startFile(input);
+  await shared.report?.startFile(input);
   try {
     const reduced = await about(name, async () => {
       output = await Output.prepare(path);
-      return writeReduced(input, output, run);
+      return writeReduced(input, output, shared);
     });
     const summary = { ...reduced, notes: [...reduced.notes, ...describeMisnaming(input, path, reduced.outputFormat)] };
-    await run.report?.endFile({ output: path, summary });
+    await shared.report?.endFile({ output: path, summary });
     const route = path === "-" ? name : `${name} → ${outputName(path)}`;
-    if (!run.quiet) say(`${route}: ${describeSummary(summary)}`);
+    if (!shared.quiet) say(`${route}: ${describeSummary(summary)}`);
     if (summary.failed > 0) raiseExitCode(EXIT.incomplete);
     return true;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const untouched = output?.discard() ?? true;
     refuse(untouched ? error.message : `${error.message}; what has gone to ${outputName(path)} is incomplete`);
-    await run.report?.endFile({ error: error.message });
+    await shared.report?.endFile({ error: error.message });
     return false;
   }
 }
@@ -101,7 +101,7 @@ export async function reduceCommand(paths: readonly string[], flags: ReduceFlags
   checkPicture("--plot", plot, inputs, report ? [...outputs, report] : outputs);
 
   const order = { settings: { ...settings, format: destinations[0].format }, extras, reported: report !== undefined };
-  const run: Run = {
+  const shared: Shared = {
     order,
     workers: new Workers(jobs, order),
     report: report === undefined ? undefined : await ReportFile.prepare(report, reduction),
@@ -110,9 +110,9 @@ export async function reduceCommand(paths: readonly string[], flags: ReduceFlags
   };
   try {
     let written = false;
-    for (const destination of destinations) written = (await reduceOne(destination, run)) || written;
-    if (written) await Promise.all([run.report?.commit(), run.plot?.commit()]);
+    for (const destination of destinations) written = (await reduceOne(destination, shared)) || written;
+    if (written) await Promise.all([shared.report?.commit(), shared.plot?.commit()]);
   } finally {
-    await run.workers.close();
+    await shared.workers.close();
   }
 }

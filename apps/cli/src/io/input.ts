@@ -1,7 +1,15 @@
 import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
 import { isAbsolute, sep } from "node:path";
 import type { Readable } from "node:stream";
-import { checkFileSize, detectFormat, FORMATS, type Format, type GeometryFile, openFile } from "@lowerdeg/formats";
+import {
+  checkFileSize,
+  detectFormat,
+  FORMATS,
+  type Format,
+  type GeometryFile,
+  openFile,
+  type ReadOptions,
+} from "@lowerdeg/formats";
 import { type LineBatch, lineBatches } from "@lowerdeg/formats/json";
 import { failUsage } from "../errors.js";
 import { tuneFor } from "../tuning.js";
@@ -18,7 +26,7 @@ export interface Input {
   readonly size?: number;
   /** Call only one of `lines` and `open`, and only once. */
   lines(): AsyncIterable<LineBatch>;
-  open(): Promise<GeometryFile>;
+  open(options?: ReadOptions): Promise<GeometryFile>;
 }
 
 /** What messages call an input. */
@@ -83,7 +91,7 @@ async function readStart(path: string): Promise<Input> {
       size,
       streamed: streamedFormat(bytes, path),
       lines: () => lineBatches(whole(), size),
-      open: () => openFile(bytes, path),
+      open: (options) => openFile(bytes, path, options),
     };
   }
   const stream: Readable = isStandard ? process.stdin : createReadStream(path);
@@ -103,12 +111,12 @@ async function readStart(path: string): Promise<Input> {
       stream.destroy();
     }
   }
-  async function open() {
-    if (size === undefined) return openFile(await collect(pieces()), path);
+  async function open(options?: ReadOptions) {
+    if (size === undefined) return openFile(await collect(pieces()), path, options);
     // Reading it again into one buffer takes half the memory of joining its pieces.
     stream.destroy();
     checkFileSize(size);
-    return openFile(readFileSync(path), path);
+    return openFile(readFileSync(path), path, options);
   }
   return { size, streamed: streamedFormat(Buffer.concat(head), path), lines: () => lineBatches(pieces(), size), open };
 }

@@ -18,11 +18,15 @@ import { UNIT_NAMES, unitNamed } from "../shared/units.js";
 export const DEFAULT_TOLERANCE = 1e-5;
 
 /** What a user asks of a file, before any default is filled in. */
-export interface Settings extends Omit<Request, "degree" | "tolerance"> {
+export interface Settings extends Omit<Request, "degree" | "tolerance" | "gap"> {
   /** The highest degree allowed. With a pair, surfaces take one for each direction and curves take the lower. */
   readonly degree: number | readonly [u: number, v: number];
   /** A number in the file's units, or text with a unit such as "0.01mm". Default: 1e-5 of the geometry's size. */
   readonly tolerance?: number | string;
+  /** With `join` or `cut`: bridge open ends up to this far apart. It is written like the tolerance. */
+  readonly gap?: number | string;
+  /** The unit of a file that states none, or a wrong one, such as "mm". */
+  readonly unit?: string;
   /** The named method that the reducer runs, if any. It brings its own metric, and there is no default tolerance. */
   readonly method?: string;
   /** The format to write. Default: the input's. */

@@ -91,6 +91,12 @@ export interface Written {
   readonly notes: readonly string[];
 }
 
+/** How a file is to be read, where its content leaves that open. */
+export interface ReadOptions {
+  /** A table or a JSON list holds points on a curve, and not control points. */
+  readonly points?: boolean;
+}
+
 /** A file that has been read. Reading throws `INVALID_FILE`, with the line and the cause, if it is malformed. */
 export interface GeometryFile {
   readonly format: Format;
@@ -108,6 +114,10 @@ export interface GeometryFile {
   plan(request: Request): Task[];
   /** The file with some items replaced, and every other byte kept. */
   splice(replacements: readonly Replacement[], request: Request): Written;
+  /** Whether its polylines are points on curves, whatever the request says. */
+  readonly points?: boolean;
+  /** The same file read as points, if that differs. */
+  asPoints?(): GeometryFile;
   /** How many round shapes of each kind it has beside its items. Only `shapes` makes them items. */
   readonly shapes?: Readonly<Record<string, number>>;
   /** If it is a font. `reduceFile` then takes it a few glyphs at a time, and not through its items. */

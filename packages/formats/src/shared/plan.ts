@@ -1,12 +1,18 @@
 import { degreeOf, type Geometry, isRational, sizeOf } from "@lowerdeg/core";
 import { OPTIONS, targetOf } from "@lowerdeg/core/kit";
 import { type Budget, budgetOf, leftOf, totalOf } from "./budget.js";
+import { isCurve } from "./geometry.js";
 import type { Item, Request, Task } from "./geometry-file.js";
+
+/** Whether a request takes geometry for points on a curve. Two points are a line either way. */
+export const isPoints = (geometry: Geometry, { points }: Request): boolean =>
+  points === true && isCurve(geometry) && degreeOf(geometry) === 1 && geometry.points.length > 2;
 
 /** Whether geometry has to change to meet a request. */
 export function needsReduction(geometry: Geometry, request: Request): boolean {
   const { kind, dropsWeights } = targetOf(request);
-  return kind === "arcs" || degreeOf(geometry) > request.degree || (dropsWeights && isRational(geometry));
+  if (kind === "arcs" || isPoints(geometry, request)) return true;
+  return degreeOf(geometry) > request.degree || (dropsWeights && isRational(geometry));
 }
 
 /** Whether a request hands even geometry within its degree to a reducer, which may make it smaller or cut it up. */
@@ -18,12 +24,15 @@ export const isWorthReducing = (geometry: Geometry, request: Request): boolean =
   refitsAll(request) || needsReduction(geometry, request);
 
 /** The options of a request that a task hands on. Its tolerance comes from its budget. */
-const HANDED_ON = (Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]).filter((name) => name !== "relative");
+const HANDED_ON = (Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]).filter(
+  (name) => name !== "relative" && name !== "points",
+);
 
 /** The task for an item, whose fit gets what the budget has left. Every task is made here. */
 export function taskOf(item: number, geometry: Geometry, request: Request, budget: Budget): Task {
   const options: Record<string, unknown> = {};
   for (const name of HANDED_ON) if (request[name] !== undefined) options[name] = request[name];
+  if (isPoints(geometry, request)) options.points = true;
   options.tolerance = leftOf(budget);
   const [rounding, slack] = [totalOf(budget), budget.spent.writing];
   return { item, geometry, options: options as Task["options"], budget, ...(rounding > 0 && { rounding, slack }) };

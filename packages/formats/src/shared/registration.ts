@@ -1,6 +1,6 @@
 import { type Curve, LIMITS, type Metric, type Surface } from "@lowerdeg/core";
 import type { Digits } from "./digits.js";
-import type { Drawing, Format, GeometryFile, Request, Written } from "./geometry-file.js";
+import type { Drawing, Format, GeometryFile, ReadOptions, Request, Written } from "./geometry-file.js";
 
 /** What there is to know of a format without loading its code. */
 export interface FormatFacts {
@@ -68,7 +68,7 @@ export interface Writer {
 export interface Registration extends Omit<FormatFacts, "convertible"> {
   /** Whether a file starts with this format's mark. `named` is the format that its name stands for. */
   recognises(bytes: Uint8Array, named?: Format): boolean;
-  read(bytes: Uint8Array, loadTrialFit: () => Promise<TrialFit>): Promise<GeometryFile>;
+  read(bytes: Uint8Array, loadTrialFit: () => Promise<TrialFit>, options: ReadOptions): Promise<GeometryFile>;
   /** Whether some of its curves have a set direction or start, whatever they were made from. */
   readonly losesDirection?: boolean;
   loadWriter?(): Promise<Writer>;

@@ -1,5 +1,5 @@
 // What can be asked of a file, beside the options of `reduce()`.
-import { checkTolerance, type OptionRule, type TargetOptions } from "@lowerdeg/core/kit";
+import type { OptionRule, TargetOptions } from "@lowerdeg/core/kit";
 
 /** What kind of path is wanted, as in the options of `reduce()`. */
 export type PathRequest = Pick<TargetOptions, "arcs" | "beziers" | "simplify" | "corner" | "smooth">;
@@ -39,6 +39,7 @@ export const FILE_OPTIONS: Readonly<Record<Exclude<keyof Request, keyof TargetOp
   explode: { values: SWITCH },
   dxfVersion: { values: ["R12"] },
   cut: { values: SWITCH, excludes: ["beziers", "truetype", "round", "polynomial", "relative"] },
-  gap: { values: checkTolerance, needs: ["join", "cut"] },
+  // Its value is checked with the settings, where it may have a unit.
+  gap: { values: () => {}, needs: ["join", "cut"] },
   glyphNames: { values: SWITCH, idle: true },
 };

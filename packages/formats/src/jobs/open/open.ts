@@ -2,7 +2,7 @@ import { LowerdegError } from "@lowerdeg/core";
 import { failOption } from "@lowerdeg/core/kit";
 import { detectFormat, formatOfName, REGISTRY, titlesOf } from "../../registry.js";
 import { checkFileSize } from "../../shared/file-size.js";
-import type { Format, GeometryFile } from "../../shared/geometry-file.js";
+import type { Format, GeometryFile, ReadOptions } from "../../shared/geometry-file.js";
 import { detectEncoding, encodeText } from "../../shared/text.js";
 
 /** A file's content. Text is taken as UTF-8. */
@@ -19,16 +19,16 @@ const DEAD_ENDS: readonly [start: RegExp, reason: string][] = [
   [/\0/, `the file is binary, and ${UNKNOWN}`],
 ];
 
-const read = (format: Format, bytes: Uint8Array): Promise<GeometryFile> =>
-  REGISTRY[format].read(bytes, async () => (await import("./trial-fit.js")).trialFit);
+const read = (format: Format, bytes: Uint8Array, options: ReadOptions): Promise<GeometryFile> =>
+  REGISTRY[format].read(bytes, async () => (await import("./trial-fit.js")).trialFit, options);
 
 /** Reads a file that has no format's mark. Its name's format, if it has one, can best say what is wrong with it. */
-async function readUnmarked(bytes: Uint8Array, named?: Format): Promise<GeometryFile> {
+async function readUnmarked(bytes: Uint8Array, named: Format | undefined, options: ReadOptions): Promise<GeometryFile> {
   const head = new TextDecoder(detectEncoding(bytes).encoding).decode(bytes.subarray(0, 4096));
   const deadEnd = DEAD_ENDS.find(([start]) => start.test(head));
   if (deadEnd) throw new LowerdegError("INVALID_FILE", deadEnd[1]);
   try {
-    return await read(named ?? "table", bytes);
+    return await read(named ?? "table", bytes, options);
   } catch (error) {
     if (named || !(error instanceof LowerdegError)) throw error;
     throw new LowerdegError(error.code, `${UNKNOWN}; as a point table, ${error.message}`);
@@ -48,13 +48,13 @@ function bytesOf(content: FileContent): Uint8Array {
 }
 
 /** Reads a file of any format. Its content decides the format; `name` only settles what the content leaves open. */
-export async function openFile(content: FileContent, name = ""): Promise<GeometryFile> {
+export async function openFile(content: FileContent, name = "", options: ReadOptions = {}): Promise<GeometryFile> {
   const bytes = bytesOf(content);
   checkFileSize(bytes.length);
   const format = detectFormat(bytes, name);
-  return format ? read(format, bytes) : readUnmarked(bytes, formatOfName(name));
+  return format ? read(format, bytes, options) : readUnmarked(bytes, formatOfName(name), options);
 }
 
 /** A file, read if it has not been. */
-export const opened = async (file: GeometryFile | FileContent): Promise<GeometryFile> =>
-  isOpen(file) ? file : openFile(file);
+export const opened = async (file: GeometryFile | FileContent, options: ReadOptions = {}): Promise<GeometryFile> =>
+  isOpen(file) ? (options.points && file.asPoints?.()) || file : openFile(file, "", options);

@@ -46,8 +46,8 @@ export async function reduceFile(
   run?: Runner,
 ): Promise<ReducedFile> {
   checkSettings(settings);
-  const whole = withImplied(settings);
-  const input = await opened(file);
+  const input = await opened(file, settings);
+  const whole = withImplied(input.points ? { ...settings, points: true } : settings);
   const format = whole.format ?? input.format;
   const job = input.font && FORMATS[format].content === "font" ? reduceFont : reduceWork;
   const { bytes, changes, items, ...account } = await job(input, { ...whole, format }, run ?? runHere(whole));

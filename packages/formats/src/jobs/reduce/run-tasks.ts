@@ -38,13 +38,15 @@ export interface Done extends Account {
 type ItemCall = Call & { readonly task: Task };
 
 /** The call for a task, with the settings that a request cannot carry; none if a surface is within a pair of degrees. */
-function callsOf(task: Task, { degree, method, metric, polynomial, beziers }: Settings): ItemCall[] {
+function callsOf(task: Task, { degree, tolerance, method, metric, polynomial, beziers }: Settings): ItemCall[] {
   const { geometry } = task;
   // A named method takes neither the metric that a format merely allows, nor its need for polynomials.
   const asked = { metric: task.options.metric === "shape" ? metric : task.options.metric, polynomial };
   // Nor does it take the pieces that a format merely prefers.
   const pieces = task.options.beziers && method !== undefined && { beziers };
-  const options = { ...task.options, ...(method !== undefined && asked), ...pieces };
+  // Points have no default tolerance: the curve passes through them all.
+  const through = task.options.points && tolerance === undefined && { tolerance };
+  const options = { ...task.options, ...(method !== undefined && asked), ...pieces, ...through };
   if (typeof degree === "number" || !isSurface(geometry)) return [{ task, geometry, options }];
   const within = !task.options.simplify && surfaceDegrees(geometry).every((each, axis) => each <= degree[axis]);
   return within && !(polynomial && isRational(geometry)) ? [] : [{ task, geometry, options: { ...options, degree } }];
