@@ -1,0 +1,62 @@
+// The lines of a summary that are about joins and cuts.
+import type { Point } from "@lowerdeg/core";
+import type { Bridge, CutCounts, LengthUnit, PathCounts } from "../../shared/drawing.js";
+import { counted, formatBound, formatCount, formatLength } from "../../shared/wording.js";
+
+/** What a summary knows of them. */
+interface Facts {
+  readonly unit?: LengthUnit;
+  readonly paths?: PathCounts;
+  readonly cut?: CutCounts;
+}
+
+const short = (value: number, digits = 6): number => Number(value.toPrecision(digits));
+
+const describePlace = (point: Point): string => `(${point.map((x) => short(x)).join(", ")})`;
+
+function describeSize({ width, height }: CutCounts, unit?: LengthUnit): string {
+  const size = (factor: number): string => `${short(width * factor, 5)} × ${short(height * factor, 5)}`;
+  if (!unit) return `${size(1)}, in no known unit; state it with --unit`;
+  return `${size(1)} ${unit.name}${unit.name === "mm" ? "" : ` (${size(unit.millimetres)} mm)`}`;
+}
+
+function describePaths({ closed, open, openEnds: [first] }: PathCounts): string {
+  const counts = `${formatCount(closed)} closed, ${formatCount(open)} open`;
+  return first ? `${counts}; the first open end is at ${describePlace(first.point)}, and --report lists all` : counts;
+}
+
+/** How many bridges there are, and the widest. */
+export function describeBridges(bridges: readonly Bridge[], unit?: LengthUnit): string {
+  if (bridges.length === 0) return "none";
+  const widest = bridges.reduce((a, b) => (b.length > a.length ? b : a));
+  const width = formatBound(short(widest.length, 9), unit);
+  return `${formatCount(bridges.length)}, outside the bound; the widest is ${width}, at ${describePlace(widest.from)}`;
+}
+
+/** What a cut took out; empty if nothing. */
+export function describeRemoved({ doubled, doubledLength, dots }: CutCounts, unit?: LengthUnit): string {
+  return [
+    doubled > 0 && `${counted(doubled, "doubled segment")} (${formatLength(short(doubledLength, 3), unit)})`,
+    dots > 0 && counted(dots, "dot"),
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** A name and a text for each row. */
+export function pathRows({ paths, cut, unit }: Facts): string[][] {
+  return Object.entries({
+    size: cut && describeSize(cut, unit),
+    paths: paths && describePaths(paths),
+    bridges: paths?.bridges && describeBridges(paths.bridges, unit),
+    removed: cut && describeRemoved(cut, unit),
+  }).flatMap(([name, text]) => (text ? [[name, text]] : []));
+}
+
+/** An indented line for what an operator must not overlook. */
+export function cutWarnings({ cut }: Facts): string[] {
+  if (!cut?.texts) return [];
+  const [verb, pronoun] = cut.texts === 1 ? ["is", "it"] : ["are", "them"];
+  const wayOut = `To engrave ${pronoun}, turn ${pronoun} into outlines first.`;
+  return [`  warning: ${counted(cut.texts, "text")} ${verb} left out. ${wayOut}`];
+}
