@@ -1,5 +1,5 @@
 // What can be asked of a file, beside the options of `reduce()`.
-import type { OptionRule, TargetOptions } from "@lowerdeg/core/kit";
+import { isAsked, type OptionRule, type TargetOptions } from "@lowerdeg/core/kit";
 
 /** What kind of path is wanted, as in the options of `reduce()`. */
 export type PathRequest = Pick<TargetOptions, "arcs" | "beziers" | "simplify" | "corner" | "smooth">;
@@ -43,3 +43,19 @@ export const FILE_OPTIONS: Readonly<Record<Exclude<keyof Request, keyof TargetOp
   gap: { values: () => {}, needs: ["join", "cut"] },
   glyphNames: { values: SWITCH, idle: true },
 };
+
+/**
+ * Whether some settings treat each curve on its own, so that JSON Lines may be reduced a few lines at a time.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { isStreamable } from "@lowerdeg/formats";
+ *
+ * console.log(isStreamable({ arcs: true }), isStreamable({ join: true })); // => true false
+ * ```
+ * @see `docs/formats/json.md`
+ * @group Validating
+ */
+export const isStreamable = (settings: { readonly [Name in keyof Request]?: unknown }): boolean =>
+  Object.entries(FILE_OPTIONS).every(([name, rule]) => !isAsked(settings[name as keyof Request], rule));

@@ -22,7 +22,7 @@ export type Reducer = (
   options: Call["options"],
 ) => ({ readonly curve: Curve | IntervalCurve } | { readonly surface: Surface }) & {
   readonly errorBound: number;
-  readonly metric: Metric;
+  readonly metric: Metric | "points";
 } & ArcList;
 
 /** What came of a call, as plain data: new geometry, or the reason why there is none. */
@@ -31,12 +31,15 @@ export type Outcome =
       readonly geometry: Geometry;
       readonly errorBound: number;
       readonly metric: Metric;
+      /** Whether the geometry was points on a curve. The bound then holds only there, and the parameter is new. */
+      readonly atPoints?: boolean;
       /** The method's own quantities. */
       readonly quantities?: Readonly<Record<string, unknown>>;
     })
   | { readonly code: ErrorCode; readonly reason: string };
 
-const COMMON_KEYS = ["curve", "surface", "errorBound", "metric", "arcs", "normal"];
+/** The keys of a result that are not a method's own quantities. */
+const COMMON_KEYS = ["parameters", "curve", "surface", "errorBound", "metric", "arcs", "normal"];
 
 /** Makes a call. Geometry that the reducer refuses is an outcome; a bad option is thrown, as it would fail every call. */
 export function attempt({ geometry, options }: Call, reducer: Reducer): Outcome {
@@ -46,7 +49,7 @@ export function attempt({ geometry, options }: Call, reducer: Reducer): Outcome 
     return {
       geometry: "curve" in result ? result.curve : result.surface,
       errorBound: result.errorBound,
-      metric: result.metric,
+      ...(result.metric === "points" ? { metric: "shape", atPoints: true } : { metric: result.metric }),
       ...(result.arcs && { arcs: result.arcs, normal: result.normal }),
       quantities: own.length > 0 ? Object.fromEntries(own) : undefined,
     };

@@ -30,6 +30,8 @@ export interface ReportItem {
   /** The bound as a fraction of the diagonal of its control points' box. */
   readonly relativeBound?: number;
   readonly metric?: Metric;
+  /** In place of a metric: the bound holds at the given points, and says nothing of the way between them. */
+  readonly atPoints?: boolean;
   /** A named method's own quantities, in the item's own coordinates. */
   readonly quantities?: Readonly<Record<string, unknown>>;
   /** Why it failed: a stable code, and a sentence. */
@@ -69,6 +71,8 @@ export interface Summary {
   readonly worstGlyph?: string;
   readonly worstRelativeBound: number;
   readonly metrics: readonly Metric[];
+  /** Whether some curve was fitted to points, and has its bound there. */
+  readonly atPoints?: boolean;
   /** What was assumed, left out, projected or corrected. */
   readonly notes: readonly string[];
   /** After a join. */
@@ -121,7 +125,8 @@ export function reportItem(item: Item, outcome?: Outcome, ownTolerance?: number)
     tolerance,
     errorBound: scaleBound(outcome.errorBound, scale),
     relativeBound: outcome.errorBound / (sizeOf(geometry) || 1),
-    metric: outcome.metric,
+    metric: outcome.atPoints ? undefined : outcome.metric,
+    atPoints: outcome.atPoints,
     quantities: outcome.quantities,
   };
 }

@@ -28,6 +28,7 @@ export function tally(items: readonly ReportItem[], total: number, surfaces: num
     worstBound: reduced.reduce((worst, { errorBound = 0 }) => Math.max(worst, errorBound), 0),
     worstRelativeBound: reduced.reduce((worst, { relativeBound = 0 }) => Math.max(worst, relativeBound), 0),
     metrics: [...new Set(reduced.flatMap(({ metric }) => metric ?? []))].sort(),
+    atPoints: reduced.some(({ atPoints }) => atPoints) || undefined,
   };
 }
 
@@ -76,10 +77,14 @@ export function mergeSummaries(a: Summary, b: Summary): Summary {
     worstBound: Math.max(a.worstBound, b.worstBound),
     worstRelativeBound: Math.max(a.worstRelativeBound, b.worstRelativeBound),
     metrics: [...new Set([...a.metrics, ...b.metrics])].sort(),
+    atPoints: a.atPoints ?? b.atPoints,
     notes: [...new Set([...a.notes, ...b.notes])],
     suggestions: a.suggestions && b.suggestions && [...new Set([...a.suggestions, ...b.suggestions])],
   };
 }
+
+/** Whether all that was fitted was points on curves. */
+const isAtPoints = ({ metrics, atPoints }: Summary): boolean => atPoints === true && metrics.length === 0;
 
 function headline(summary: Summary): string {
   const { curves, surfaces, reduced, failed, degree, simplify, inputFormat, outputFormat } = summary;
@@ -102,13 +107,13 @@ function headline(summary: Summary): string {
     return `nothing to reduce: ${state}${simplify ? ", and no smaller within the tolerance" : ""}`;
   }
   const failures = failed > 0 ? `; ${formatCount(failed)} could not be reduced` : "";
+  if (isAtPoints(summary)) return `fitted ${formatCount(reduced)} of ${all} to points, in ${target}${failures}`;
   return `reduced ${formatCount(reduced)} of ${all} to ${target}${failures}`;
 }
 
-function describeTolerance(
-  { tolerance, relative, defaultTolerance, defaultName, unit }: Summary,
-  each: string,
-): string {
+function describeTolerance(summary: Summary, each: string): string {
+  const { tolerance, relative, defaultTolerance, defaultName, unit } = summary;
+  if (defaultTolerance && isAtPoints(summary)) return "none: through every point";
   if (tolerance === undefined) return "none: the spans are kept";
   if (relative) return `${formatLength(tolerance)} of ${each}${defaultTolerance ? " (the default)" : ""}`;
   if (!defaultTolerance) return formatLength(Number(tolerance.toPrecision(6)), unit);
@@ -123,20 +128,27 @@ function describePaths({ closed, open, openEnds: [first] }: PathCounts): string 
   return `${counts}; the first open end is at (${place}), and --report lists all`;
 }
 
+/** The row that says how large the reduced geometry was and is. */
+function describeSizes(summary: Summary): string[] {
+  const inSegments = summary.target === "arcs" || summary.target === "pieces";
+  const [name, before, after] = inSegments
+    ? (["segment", summary.segmentsBefore, summary.segmentsAfter] as const)
+    : (["control point", summary.pointsBefore, summary.pointsAfter] as const);
+  if (isAtPoints(summary)) return ["points", `${formatCount(summary.pointsBefore)} → ${counted(after, name)}`];
+  return [`${name}s`, `${formatCount(before)} → ${formatCount(after)}`];
+}
+
 /** A summary for people: a headline, then a few indented lines. */
 export function describeSummary(summary: Summary): string {
-  const { reduced, failed, pointsBefore, pointsAfter, worstBound, worstRelativeBound, metrics, notes } = summary;
+  const { reduced, failed, worstBound, worstRelativeBound, metrics, notes } = summary;
   const each = summary.surfaces > 0 ? "each one's size" : "each curve's size";
   const rows: string[][] = [];
   if (reduced > 0) {
     const relative = summary.relative ? `; at most ${formatBound(worstRelativeBound)} of ${each}` : "";
     const where = summary.worstGlyph ? `, at ${placeOf({ id: summary.worstGlyph, kind: "glyph" })}` : "";
-    const [name, ...counts] =
-      summary.target && summary.target !== "truetype"
-        ? (["segments", summary.segmentsBefore, summary.segmentsAfter] as const)
-        : (["control points", pointsBefore, pointsAfter] as const);
-    rows.push([name, counts.map(formatCount).join(" → ")]);
-    rows.push(["worst bound", `${formatBound(worstBound, summary.unit)} (${metrics.join(", ")})${relative}${where}`]);
+    const measures = [...metrics, ...(summary.atPoints ? ["at the points"] : [])].join(", ");
+    rows.push(describeSizes(summary));
+    rows.push(["worst bound", `${formatBound(worstBound, summary.unit)} (${measures})${relative}${where}`]);
   }
   if (reduced + failed > 0) rows.push(["tolerance", describeTolerance(summary, each)]);
   const { paths, suggestions = [] } = summary;
