@@ -15,7 +15,11 @@ export default {
   workspaces: {
     // The bundle that prepare.js writes imports these.
     ".": { entry: ["vitest.config.js"], ignoreDependencies: ["tinypool", "woff2-encoder"] },
-    ".scripts": tested(["*.js", "test/support/run-examples.js"], ".."),
+    ".scripts": {
+      ...tested(["*.js", "test/support/run-examples.js"], ".."),
+      // They go into the CLI's bundle, also in an install that leaves out what is only for development.
+      ignoreDependencies: ["commander", "tinyglobby"],
+    },
     "{packages,apps}/*": tested(),
     "packages/bernstein": tested(["assembly/kernel.ts"]),
     "apps/cli": { ...tested(["src/bundle.ts", "src/launch/*.ts"]), ignoreDependencies: ["woff2-encoder"] },

@@ -194,9 +194,15 @@ importers:
 
   .scripts:
     dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   .scripts/tools:
     devDependencies:
@@ -209,24 +215,45 @@ importers:
       '@changesets/cli':
         specifier: ~2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@dxfjs/parser':
+        specifier: ^0.3.2
+        version: 0.3.2
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       bootstrap-icons:
         specifier: ^1.13.2
         version: 1.13.2
+      dxf:
+        specifier: ^5.3.1
+        version: 5.3.1
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      harfbuzzjs:
+        specifier: ^1.6.4
+        version: 1.6.4
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      opentype.js:
+        specifier: ^2.0.0
+        version: 2.0.0
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      svgo:
+        specifier: ^4.1.0
+        version: 4.1.0
+      svgpath:
+        specifier: ^2.7.0
+        version: 2.7.0
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
@@ -239,6 +266,13 @@ importers:
 
   apps/cli:
     dependencies:
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+      woff2-encoder:
+        specifier: ^2.0.0
+        version: 2.0.0
+    devDependencies:
       '@lowerdeg/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -254,12 +288,6 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
-      woff2-encoder:
-        specifier: ^2.0.0
-        version: 2.0.0
 
   apps/demo:
     dependencies:
@@ -333,9 +361,6 @@ importers:
       rhino3dm:
         specifier: ^8.35.0
         version: 8.35.0
-      svgo:
-        specifier: ^4.1.0
-        version: 4.1.0
       three:
         specifier: ^0.187.0
         version: 0.187.0
@@ -406,33 +431,12 @@ importers:
         specifier: ^5.5.3
         version: 5.7.2
     devDependencies:
-      '@dxfjs/parser':
-        specifier: ^0.3.2
-        version: 0.3.2
       '@types/color-name':
         specifier: ^2.0.0
         version: 2.0.0
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3
-      dxf:
-        specifier: ^5.3.1
-        version: 5.3.1
-      harfbuzzjs:
-        specifier: ^1.6.4
-        version: 1.6.4
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
-      opentype.js:
-        specifier: ^2.0.0
-        version: 2.0.0
-      svgo:
-        specifier: ^4.1.0
-        version: 4.1.0
-      svgpath:
-        specifier: ^2.7.0
-        version: 2.7.0
     optionalDependencies:
       woff2-encoder:
         specifier: ^2.0.0

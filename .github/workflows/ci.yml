@@ -25,3 +25,16 @@ jobs:
           name: site
           path: docs/.vitepress/dist
           include-hidden-files: true
+  # The job above holds the oldest Node that is supported, and this one the newest long-term release.
+  newest-node:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: lts/*
+          check-latest: true
+      - run: npm start -s -- reduce examples/part.dxf --cut -t 0.02mm -o "$RUNNER_TEMP/cut.dxf"
+      - run: npm start -s -- reduce examples/Sample.otf -o "$RUNNER_TEMP/Sample.woff2"
+      - run: npm test

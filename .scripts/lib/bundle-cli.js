@@ -51,6 +51,8 @@ export async function bundleCli(folder) {
     ...common,
     entryPoints: ["apps/cli/src/bundle.ts"],
     alias: Object.fromEntries(publicEntries().map(({ specifier, source }) => [specifier, source])),
+    // An install from a git URL leaves out the CLI's own development dependencies, so this package has them too.
+    nodePaths: [join(root, ".scripts/node_modules")],
     // A library's build for Node may read files that lie beside it.
     platform: "neutral",
     mainFields: ["module", "main"],

@@ -1,7 +1,8 @@
-import { join } from "node:path";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { publicEntries, published, root } from "./workspace.js";
+import { filesBelow, manifestOf, publicEntries, published, root } from "./workspace.js";
 
 /** The page that states the sizes, and the table on it. */
 export const SIZES_PAGE = join(root, "docs/packages.md");
@@ -38,13 +39,47 @@ export async function bundledSize(specifier, name) {
   return gzipSync(Buffer.concat(chunks), { level: 9 }).length / 1000;
 }
 
-/** A row for each public entry point, and one for `reduceG1` alone. */
+/**
+ * The folder of a package that another depends on, as Node finds it.
+ * @param {string} name
+ * @param {string} from an absolute path
+ * @returns {string}
+ */
+function folderOf(name, from) {
+  const path = join(from, "node_modules", name);
+  if (existsSync(path)) return relative(realpathSync(root), realpathSync(path));
+  if (dirname(from) === from) throw new Error(`${name} is not installed`);
+  return folderOf(name, dirname(from));
+}
+
+/**
+ * What installing a package puts on disk, with all that it depends on but what is optional: kB.
+ * @param {string} start its folder
+ */
+function installedSize(start) {
+  const folders = new Set([start]);
+  let bytes = 0;
+  for (const folder of folders) {
+    for (const name of Object.keys(manifestOf(folder).dependencies ?? {}))
+      folders.add(folderOf(name, join(root, folder)));
+    const files = folder.includes("node_modules")
+      ? filesBelow(folder, ["node_modules"])
+      : [...filesBelow(`${folder}/dist`), `${folder}/README.md`, `${folder}/package.json`];
+    for (const file of files) if (!file.endsWith("tsbuildinfo")) bytes += statSync(join(root, file)).size;
+  }
+  return bytes / 1000;
+}
+
+/** A row for the command line, one for each public entry point, and one for `reduceG1` alone. */
 export async function measureSizes() {
-  const rows = [];
+  /** @type {{ label: string, bundled?: number, installed?: number }[]} */
+  const rows = [{ label: "`lowerdeg`", installed: installedSize("apps/cli") }];
   for (const { specifier } of publicEntries()) {
-    rows.push({ label: `\`${specifier}\``, size: await bundledSize(specifier) });
+    const owner = published().find(({ manifest }) => manifest.name === specifier);
+    const installed = owner && installedSize(owner.folder);
+    rows.push({ label: `\`${specifier}\``, bundled: await bundledSize(specifier), installed });
     if (specifier === "@lowerdeg/reducers-geometric")
-      rows.push({ label: "only `reduceG1` from it", size: await bundledSize(specifier, "reduceG1") });
+      rows.push({ label: "only `reduceG1` from it", bundled: await bundledSize(specifier, "reduceG1") });
   }
   return rows;
 }

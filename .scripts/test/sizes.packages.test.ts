@@ -8,10 +8,14 @@ test("importing only reduceG1 adds at most 12 kB, minified and gzipped", async (
 
 test("each size that the packages page states is right to a tenth (`npm run sizes` rewrites them)", async () => {
   const [table] = readFileSync(SIZES_PAGE, "utf8").match(SIZES_TABLE);
-  const stated = new Map([...table.matchAll(/^\| (.+) \| ([\d.]+) \|$/gm)].map(([, label, size]) => [label, +size]));
+  const stated = [...table.matchAll(/^\| (.+) \| ([\d.]*) \| (\d*) \|$/gm)];
   const rows = await measureSizes();
-  expect([...stated.keys()]).toEqual(rows.map(({ label }) => label));
-  expect(rows.filter(({ label, size }) => Math.abs(stated.get(label) - size) > size / 10 + 0.05)).toEqual([]);
+  expect(stated.map(([, label]) => label)).toEqual(rows.map(({ label }) => label));
+  const isOff = (text, size = 0) => Math.abs(Number(text) - size) > size / 10 + 0.05;
+  const wrong = rows.filter(
+    ({ bundled, installed }, i) => isOff(stated[i][2], bundled) || isOff(stated[i][3], installed),
+  );
+  expect(wrong).toEqual([]);
 });
 
 test("importing plot brings in no reader", async () => {

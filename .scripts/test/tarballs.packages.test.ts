@@ -57,9 +57,11 @@ test("@lowerdeg/interval runs with only its own dependencies", async () => {
   expect(Math.min(...upper[0])).toBeGreaterThanOrEqual(1);
 });
 
-test("the CLI, installed from tarballs, reduces files and shares a stream among threads", async () => {
+test("the CLI, installed from its tarball alone, reduces files and shares a stream among threads", async () => {
   const cwd = join(scratch, "cli");
-  await installInto(cwd, [...tarballs.values()]);
+  await installInto(cwd, [tarballs.get("lowerdeg")]);
+  const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
+  expect(installed).toEqual(["lowerdeg", "tinypool", "woff2-encoder"]);
   await expectWorkingCli(cwd);
 });
 
