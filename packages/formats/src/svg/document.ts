@@ -1,7 +1,7 @@
 import { failLimit } from "../shared/fail.js";
 import type { Skipped } from "../shared/geometry-file.js";
 import { DEEPEST_NESTING, MOST_COPIED } from "../shared/placement/limits.js";
-import { degreeIn, parsePath, type Segment } from "./path-data.js";
+import { degreeIn, degreeInCss, type Instruction, parsePath } from "./path-data.js";
 import { Source } from "./source.js";
 import { Styles } from "./styles.js";
 import { type Attribute, attributeOf, type Element, Markup } from "./xml.js";
@@ -12,7 +12,7 @@ export interface Path {
   /** Whether offsets in the data are offsets in the file, which they are not after a reference such as `&#10;`. */
   readonly verbatim: boolean;
   /** Up to its first fault, which is how far browsers draw it. */
-  readonly segments: readonly Segment[];
+  readonly instructions: readonly Instruction[];
   /** Why it cannot be rewritten, if it cannot. */
   readonly obstacle?: Pick<Skipped, "reason" | "code" | "line" | "degree">;
 }
@@ -68,14 +68,17 @@ export class SvgDocument {
     this.#checkCopies();
   }
 
-  /** The attributes of an element that an animation changes. */
+  /** The attributes and properties of an element that an animation, or a rule that is not followed, may change. */
   animatedOf(element: Element): readonly string[] {
-    return this.#animated.get(element) ?? [];
+    return this.styles
+      .possibleOf(element)
+      .map(({ property }) => property)
+      .concat(this.#animated.get(element) ?? []);
   }
 
   #readPath(element: Element, data: Attribute): Path {
     const verbatim = this.source.text.slice(data.start, data.end) === data.value;
-    const segments: Segment[] = [];
+    const instructions: Instruction[] = [];
     let obstacle: Path["obstacle"];
     const fail = (offset: number, reason: string): never => {
       obstacle = {
@@ -86,17 +89,22 @@ export class SvgDocument {
       throw obstacle;
     };
     try {
-      parsePath(data.value, fail, segments);
+      parsePath(data.value, fail, instructions);
     } catch (error) {
       if (error !== obstacle) throw error;
     }
     if (this.animatedOf(element).includes("d")) {
       obstacle ??= {
-        reason: "its path data is animated, and would no longer morph with other commands",
-        degree: degreeIn(data.value),
+        reason: "its path data is animated, or set by a rule at times, and would no longer morph with other commands",
+        degree: this.styles
+          .possibleOf(element)
+          .reduce(
+            (highest, { property, value }) => Math.max(highest, property === "d" ? degreeInCss(value) : 0),
+            degreeIn(data.value),
+          ),
       };
     }
-    return { data, verbatim, segments, obstacle };
+    return { data, verbatim, instructions, obstacle };
   }
 
   /** Throws the error for an element that is past a limit. */
@@ -114,7 +122,7 @@ export class SvgDocument {
 
   /** The element that a value such as `url(#clip)` leads to. */
   namedIn(value = ""): Element | undefined {
-    return this.#byId.get(/^url\(\s*["']?#([^"')\s]+)/.exec(value)?.[1] ?? "");
+    return this.#byId.get(/url\(\s*["']?#([^"')\s]+)/.exec(value)?.[1] ?? "");
   }
 
   /** Counts what `use` elements copy, without making the copies. */
@@ -126,8 +134,8 @@ export class SvgDocument {
       if (weight !== undefined) return weight;
       open.add(element);
       if (open.size > DEEPEST_NESTING) this.refuse(element, `copies lie deeper than the limit of ${DEEPEST_NESTING}`);
-      const segments = this.paths.get(element)?.segments ?? [];
-      weight = segments.reduce((sum, { curve }) => sum + (curve?.points.length ?? 0), 1);
+      const instructions = this.paths.get(element)?.instructions ?? [];
+      weight = instructions.reduce((sum, { curve }) => sum + (curve?.points.length ?? 0), 1);
       weight += (attributeOf(element, "points")?.length ?? 0) >> 2;
       const target = element.name === "use" && this.linkedBy(element);
       for (const inner of target ? [target] : element.children) {

@@ -7,7 +7,10 @@ import { counted } from "../shared/wording.js";
 /** Points count as flat if none is further from their plane than this share of their size. */
 const FLAT = 1e-6;
 
-/** The two axes of the plane that some points of space lie in, if they lie in one. */
+/** A drawing that rises by less than this share of its size is level but for noise, and is seen from above. */
+const LEVEL = 1e-3;
+
+/** The two axes of the plane that some points of space lie in, if they lie in one and it is not level. */
 function axesOf(points: readonly Point[]): [Point, Point] | undefined {
   const farthest = (measure: (offset: Point) => number): Point =>
     points
@@ -23,7 +26,8 @@ function axesOf(points: readonly Point[]): [Point, Point] | undefined {
   const normal = unit(upward);
   if (!points.every((point) => Math.abs(dot(minus(point, points[0]), normal)) <= FLAT * length(first)))
     return undefined;
-  if (Math.hypot(normal[0], normal[1]) <= FLAT) return [IDENTITY[0], IDENTITY[1]];
+  if (points.every((point) => Math.abs((point[2] ?? 0) - (points[0][2] ?? 0)) <= LEVEL * length(first)))
+    return undefined;
   // The z axis points up in the picture, and the x axis, or else the y axis, to the right.
   const up = unit(along(IDENTITY[2], normal, -normal[2]));
   const right = cross(up, normal);
@@ -36,7 +40,7 @@ export function facing(drawing: Drawing): Drawing {
   if (curves.every(({ curve }) => curve.points[0].length === 2)) return drawing;
   const points = curves.flatMap(({ curve }) => curve.points);
   const own = points.some((point) => point[2]) ? axesOf(points) : undefined;
-  const isTilted = own !== undefined && own[1] !== IDENTITY[1];
+  const isTilted = own !== undefined;
   const lifted = curves.filter(({ curve }) => curve.points.some((point) => point.slice(2).some((z) => z !== 0))).length;
   const note = isTilted
     ? "The curves lie in a plane other than xy, and are drawn face on."

@@ -11,7 +11,7 @@ import { uniqueNames } from "../shared/tally.js";
 import { ROUNDING } from "./commands.js";
 import type { Path, SvgDocument } from "./document.js";
 import type { Layout } from "./layout.js";
-import { degreeIn, type Segment } from "./path-data.js";
+import { degreeIn, degreeInCss, type Instruction } from "./path-data.js";
 import type { Source } from "./source.js";
 import type { Element } from "./xml.js";
 
@@ -54,7 +54,6 @@ export function sortPaths({ paths, names, source, styles, markup }: SvgDocument,
       skipped.push({ ...place(), code: "INVALID_GEOMETRY", reason: "the transforms around it overflow" });
     else if (path) usable.push({ element, path, name, scale });
   }
-  for (const css of styles.unfollowedData) skipped.push({ id: "", kind: "style rule", ...setByStyle(css) });
   for (const [id, text] of markup.entities.markup) {
     const data = [...text.matchAll(/\sd\s*=\s*["']([^"']*)/g)].map((match) => match[1]).join("");
     if (data)
@@ -69,23 +68,23 @@ export function sortPaths({ paths, names, source, styles, markup }: SvgDocument,
 }
 
 const setByStyle = (css: string): Pick<Skipped, "degree" | "reason"> => ({
-  degree: degreeIn(css.replace(/^\s*(?:path|none)/i, "")),
+  degree: degreeInCss(css),
   reason: "its path data is set by the CSS property d, which is not rewritten; move it to the attribute",
 });
 
 /** The line on which a segment stands. */
-export const lineOf = (source: Source, { data, verbatim }: Path, { start }: Segment): number =>
+export const lineOf = (source: Source, { data, verbatim }: Path, { start }: Instruction): number =>
   source.lineAt(data.start + (verbatim ? start : 0));
 
 /** The curved segments of some paths, in the order of the file. */
 export function findSegments(source: Source, usable: readonly NamedPath[]): PathItem[] {
   return usable.flatMap(({ element, path, name, scale }) =>
-    path.segments.flatMap((segment, i) => {
-      const { curve: geometry } = segment;
+    path.instructions.flatMap((instruction, i) => {
+      const { curve: geometry } = instruction;
       if (!geometry || curveDegree(geometry) < 2) return [];
       const kind = geometry.weights ? "arc" : curveDegree(geometry) === 2 ? "quadratic" : "cubic";
       return {
-        item: { id: `${name}:${i}`, kind, line: lineOf(source, path, segment), geometry, scale },
+        item: { id: `${name}:${i}`, kind, line: lineOf(source, path, instruction), geometry, scale },
         element,
         path,
         first: i,
@@ -102,9 +101,9 @@ export const forPathData = (request: Request): Request => ({
 });
 
 /** A marker that turns with the path needs the direction at that end, which lines alone would not keep. */
-function markedEnds({ element, path, first, last }: PathItem, { decorations }: Layout): Ends | undefined {
-  const marks = decorations.get(element);
-  const keeps = [marks?.has("start") && first === 1, marks?.has("end") && last + 1 === path?.segments.length];
+function markedEnds({ element, path, first, last }: PathItem, layout: Layout): Ends | undefined {
+  const marks = layout.paintOf(element).markers;
+  const keeps = ["start" in marks && first === 1, "end" in marks && last + 1 === path?.instructions.length];
   return keeps.includes(true) ? [keeps[0] ? "G1" : "C0", keeps[1] ? "G1" : "C0"] : undefined;
 }
 
@@ -117,7 +116,7 @@ export function planItem(found: PathItem, index: number, layout: Layout, given: 
   const ends = attachedEnds(request.ends) ?? (hasKinks ? markedEnds(found, layout) : found.ends);
   // Each piece is paid for in full. Below cubics, a spline has the fewest pieces too.
   const beziers = request.beziers ?? (!arcs && metric === "shape" && degree > (simplify ? 1 : 2) ? true : undefined);
-  const unsure = largest(path?.segments.slice(first, last + 1) ?? [], ({ uncertainty = 0 }) => uncertainty);
+  const unsure = largest(path?.instructions.slice(first, last + 1) ?? [], ({ uncertainty = 0 }) => uncertainty);
   const read = spend(budgetFor(item, request), "reading", ROUNDING * largest(item.geometry.points, length) + unsure);
   const own = { ...request, metric, ends, beziers };
   return drawingTask(index, item.geometry, own, spend(read, "joining", moved), request.simplify);

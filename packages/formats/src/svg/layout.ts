@@ -13,32 +13,20 @@ import { DEEPEST_NESTING, MOST_COPIED } from "../shared/placement/limits.js";
 import { Tally } from "../shared/tally.js";
 import { isGlyph, type SvgDocument } from "./document.js";
 import { leavesPage, overflows, rootMap } from "./page.js";
+import { type Paint, paintsOf, plainFill, strokeWidthOf } from "./paint.js";
+import type { Placement, Setting } from "./placement.js";
 import { REFERRING, RESOURCES, resourceContent } from "./resources.js";
-import { basicShape, pathStrokes, type Stroke, tightCorners } from "./shapes.js";
+import { basicShape, type Edge, pathEdges, tightCorners } from "./shapes.js";
+import type { Style } from "./styles.js";
 import { transformOf } from "./transform.js";
 import { type Extent, fitViewBox, innerExtent, lengthOf, rootExtent, viewBoxOf, withFont } from "./viewport.js";
 import { attributeOf, type Element } from "./xml.js";
 
-/** What an element gets from those around it. */
-interface Setting {
-  /** To the root's user units. */
-  readonly map: Affine;
-  readonly viewport: Extent;
-  readonly inherited: ReadonlyMap<string, string>;
-  readonly layer?: string;
-  /** Why it is not in the drawing, if it is not. */
-  readonly absent?: "hidden" | "defined";
-  readonly depth: number;
-}
-
-/** A shape where it is drawn. */
-export interface Placement extends Pick<Setting, "map" | "layer"> {
-  readonly element: Element;
-  readonly strokes: readonly Stroke[];
-}
-
-const INHERITED = /^(?:visibility|fill|stroke|marker)/;
-const NOT_CURVES = ["text", "image", "foreignObject", "flowRoot"];
+const INHERITED = /^(?:visibility|color|fill|stroke|marker)/;
+/** What no curve carries of an element, each with the value that means none of it. */
+const EFFECTS = Object.entries({ filter: "none", opacity: "1", "mix-blend-mode": "normal" });
+const TEXTS = ["text", "flowRoot"];
+const NOT_CURVES = [...TEXTS, "image", "foreignObject"];
 const GROUPS = ["g", "a", "svg", "switch", "symbol"];
 
 /** Whether a `switch` may choose an element: no extension or language is taken to be present. */
@@ -46,21 +34,37 @@ const isUnconditional = (element: Element): boolean =>
   element.name !== "" && !element.attributes.has("requiredExtensions") && !element.attributes.has("systemLanguage");
 
 function layerOf(element: Element): string | undefined {
-  const isLayer = attributeOf(element, "inkscape:groupmode") === "layer";
-  return isLayer ? attributeOf(element, "inkscape:label") : attributeOf(element, "data-layer");
+  if (attributeOf(element, "inkscape:groupmode") !== "layer") return attributeOf(element, "data-layer");
+  return attributeOf(element, "inkscape:label") ?? attributeOf(element, "id");
 }
+
+/** What an element passes on, with its own style in the place of what it got. */
+function inheriting(outer: Style, own: Style): Style {
+  let inherited: Map<string, string> | undefined;
+  for (const [name, value] of own) {
+    const isSame = value === "inherit" || value === "unset" || (name === "color" && value === "currentcolor");
+    if (isSame || !INHERITED.test(name)) continue;
+    inherited ??= new Map(outer);
+    if (value === "initial") inherited.delete(name);
+    else inherited.set(name, value);
+  }
+  return inherited ?? outer;
+}
+
+const isInvisible = (inherited: Style): boolean => /hidden|collapse/.test(inherited.get("visibility") ?? "");
+
+const hasText = (element: Element): boolean => element.text !== "" || element.children.some(hasText);
 
 /** Where each shape of a file is drawn, and how much each path is enlarged. */
 export class Layout {
+  /** In the order of painting, and then what is only defined. */
   readonly placements: Placement[] = [];
+  /** How many texts show. */
+  texts = 0;
   /** For each shape, the most that a distance in it grows on the way to the root's user units. */
   readonly stretches = new Map<Element, number>();
   readonly omitted = new Tally();
   readonly assumptions = new Tally();
-  /** For each shape that has any, where it carries markers, and whether its stroke is dashed. */
-  readonly decorations = new Map<Element, Set<"start" | "mid" | "end" | "dashes">>();
-  /** The shapes that are drawn scaled more one way than the other. */
-  readonly uneven = new Set<Element>();
   /** The curves of each basic shape. */
   readonly basicShapes = new Map<Element, readonly Curve[]>();
   /** How the picture differs from the curves. */
@@ -70,6 +74,7 @@ export class Layout {
   readonly #openResources = new Set<Element>();
   readonly #reached = new Set<Element>();
   readonly #definitions: [Element, Setting][] = [];
+  #paints?: Map<Element, Paint>;
   #visits = 0;
 
   constructor(document: SvgDocument) {
@@ -79,12 +84,27 @@ export class Layout {
     const box = this.#visit(root, { map: rootMap(document), viewport, inherited: new Map(), depth: 0 });
     const [x, y] = viewBoxOf(root) ?? [0, 0];
     const hasSize = viewBoxOf(root) ?? attributeOf(root, "width");
-    if (hasSize && overflows(box, [x, y], viewport) && leavesPage(document, this.placements, [x, y], viewport))
+    if (
+      hasSize &&
+      overflows(box, [x, y], viewport) &&
+      leavesPage(
+        document,
+        this.placements.filter(({ absent }) => !absent),
+        [x, y],
+        viewport,
+      )
+    )
       this.remarks.add("What lies outside the page is not cut off");
     // What nothing refers to is taken at the size where it stands.
     for (const [element, setting] of this.#definitions) {
-      if (!this.#reached.has(element)) this.#visit(element, { ...setting, absent: "defined" });
+      if (!this.#reached.has(element)) this.#visit(element, { ...setting, absent: "defined", definition: element });
     }
+  }
+
+  /** What hangs on a shape, wherever it is drawn. */
+  paintOf(element: Element): Paint {
+    this.#paints ??= paintsOf(this.#document, this.placements);
+    return this.#paints.get(element) ?? plainFill();
   }
 
   /** The map from an element's own coordinates to those around it, and its viewport. `use` is what copies it. */
@@ -92,7 +112,7 @@ export class Layout {
     if (element === this.#document.root) return [IDENTITY, viewport];
     const style = this.#document.styles.of(element);
     const reference = style.get("transform-box") ?? "";
-    const own = /fill|content/.test(reference) ? this.#strokesOf(element, viewport).map(({ curve }) => curve) : [];
+    const own = /fill|content/.test(reference) ? this.#edgesOf(element, viewport).map(({ curve }) => curve) : [];
     const [low, high] = own.length > 0 ? tightCorners(own) : [[0, 0], viewport];
     const extent: Extent = [Number(high[0]) - low[0], Number(high[1]) - low[1], viewport[2]];
     const stated = transformOf((name) => style.get(name), extent, low);
@@ -122,15 +142,18 @@ export class Layout {
     this.#reached.add(element);
     const style = this.#document.styles.of(element);
     const [local, viewport] = this.#frameOf(element, withFont(outer.viewport, style), use);
-    const passed = [...style].filter(([name, value]) => INHERITED.test(name) && value !== "inherit");
     const setting: Setting = {
       map: local === IDENTITY ? outer.map : compose(outer.map, local),
       viewport,
-      inherited: passed.length > 0 ? new Map([...outer.inherited, ...passed]) : outer.inherited,
+      inherited: inheriting(outer.inherited, style),
       layer: layerOf(element) ?? outer.layer,
       absent: outer.absent ?? (style.get("display") === "none" ? "hidden" : undefined),
+      definition: outer.definition,
+      through: { element, outer: outer.through },
       depth: outer.depth + 1,
     };
+    for (const [name, none] of setting.absent ? [] : EFFECTS)
+      if ((style.get(name) ?? none) !== none) this.omitted.add(name);
     const box = this.#document.names.has(element)
       ? this.#visitShape(element, setting)
       : this.#visitOther(element, setting, use);
@@ -147,35 +170,29 @@ export class Layout {
     return element.name === "path" && this.#document.styles.of(element).has("d");
   }
 
-  #strokesOf(element: Element, viewport: Extent): readonly Stroke[] {
+  #edgesOf(element: Element, viewport: Extent): readonly Edge[] {
     const { paths, styles } = this.#document;
     const basic = basicShape(element, viewport, styles.of(element));
     if (basic && !this.basicShapes.has(element)) this.basicShapes.set(element, basic);
     return (
       basic?.map((curve, i) => ({ curve, continues: i > 0 })) ??
-      pathStrokes((!this.#isOverridden(element) && paths.get(element)?.segments) || [])
+      pathEdges((!this.#isOverridden(element) && paths.get(element)?.instructions) || [])
     );
   }
 
-  #visitShape(element: Element, { map, layer, viewport, inherited, absent }: Setting): Box {
-    const strokes = this.#strokesOf(element, viewport);
+  #visitShape(element: Element, setting: Setting): Box {
+    const { map, viewport, inherited } = setting;
+    const edges = this.#edgesOf(element, viewport);
+    const absent = isGlyph(element) ? "defined" : (setting.absent ?? (isInvisible(inherited) ? "hidden" : undefined));
     if (this.#isOverridden(element) && !absent) this.omitted.add("path whose data a style sets");
     // A glyph is measured in the units of its font.
     this.stretches.set(element, isGlyph(element) ? 1 : Math.max(this.stretches.get(element) ?? 0, planeStretch(map)));
-    if (Math.abs(map[0][0] * map[1][1] - map[0][1] * map[1][0]) < (1 - 1e-9) * planeStretch(map) ** 2)
-      this.uneven.add(element);
-    const marks = (["start", "mid", "end"] as const).filter((place) =>
-      this.#document.namedIn(inherited.get(`marker-${place}`) ?? inherited.get("marker")),
-    );
-    const own = [...marks, ...(/[1-9]/.test(inherited.get("stroke-dasharray") ?? "") ? ["dashes" as const] : [])];
-    if (own.length > 0) this.decorations.set(element, new Set([...(this.decorations.get(element) ?? []), ...own]));
     const isUnpainted = inherited.get("fill") === "none" && (inherited.get("stroke") ?? "none") === "none";
     if (isUnpainted && !absent) this.remarks.add("A shape with neither fill nor stroke cannot be seen, but is carried");
     if (isGlyph(element)) this.omitted.add("glyph");
-    else if (!absent && !/hidden|collapse/.test(inherited.get("visibility") ?? ""))
-      this.placements.push({ element, map, layer, strokes });
-    else if (absent !== "defined") this.omitted.add(`hidden ${element.name}`);
-    return strokes.reduce((box, { curve }) => box.add(curve.points), new Box());
+    else if (absent === "hidden") this.omitted.add(`hidden ${element.name}`);
+    this.placements.push({ ...setting, absent, element, edges });
+    return edges.reduce((box, { curve }) => box.add(curve.points), new Box());
   }
 
   #visitOther(element: Element, setting: Setting, use?: Element): Box {
@@ -183,6 +200,7 @@ export class Layout {
     const target = name === "use" && !this.#document.circular.has(element) && this.#document.linkedBy(element);
     if (target) return this.#visit(target, setting, element);
     if (!setting.absent && (name === "use" || NOT_CURVES.includes(name))) this.omitted.add(name);
+    if (!setting.absent && TEXTS.includes(name) && !isInvisible(setting.inherited) && hasText(element)) this.texts++;
     const box = new Box();
     const chosen = name === "switch" && children.find(isUnconditional);
     for (const child of children) {
@@ -191,6 +209,11 @@ export class Layout {
       else if (!this.#reached.has(child)) this.#definitions.push([child, setting]);
     }
     return box;
+  }
+
+  /** What an element passes on where it stands in the file. */
+  #inheritedAt(element: Element | undefined): Style {
+    return element ? inheriting(this.#inheritedAt(element.parent), this.#document.styles.of(element)) : new Map();
   }
 
   /** Follows the references to clip paths, masks, markers and patterns, for the size at which their paths are drawn. */
@@ -205,14 +228,18 @@ export class Layout {
       if (!resource || !RESOURCES.includes(resource.name) || this.#openResources.has(resource)) continue;
       if (!setting.absent) this.omitted.add(resource.name);
       const box: Extent = isEmpty ? viewport : [high[0] - low[0], high[1] - low[1]];
-      const strokeWidth =
-        lengthOf(inherited.get("stroke-width"), Math.hypot(viewport[0], viewport[1]) / Math.SQRT2) ?? 1;
+      const strokeWidth = strokeWidthOf(inherited, viewport) ?? 1;
       const { children, stretch } = resourceContent(this.#document, resource, { box, viewport, strokeWidth });
       const total = stretch * planeStretch(map);
       if (!(total > (this.#resourceStretches.get(resource) ?? 0))) continue;
       this.#resourceStretches.set(resource, total);
       this.#openResources.add(resource);
-      const inner: Setting = { ...setting, map: scaling(total, total), inherited: new Map(), absent: "defined" };
+      const own = {
+        map: scaling(total, total),
+        inherited: this.#inheritedAt(resource),
+        through: { element: resource },
+      };
+      const inner: Setting = { ...setting, ...own, absent: "defined", definition: resource };
       for (const child of children) this.#visit(child, inner);
       this.#openResources.delete(resource);
     }

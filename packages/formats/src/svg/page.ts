@@ -4,7 +4,7 @@ import { type Affine, compose, IDENTITY, mapPoint, scaling, translation } from "
 import { Box } from "../shared/placement/box.js";
 import { invert } from "../shared/placement/space.js";
 import type { SvgDocument } from "./document.js";
-import type { Stroke } from "./shapes.js";
+import type { Edge } from "./shapes.js";
 import { transformOf } from "./transform.js";
 import { type Extent, fitViewBox, rootExtent } from "./viewport.js";
 
@@ -28,13 +28,13 @@ export function rootMap({ root, styles }: SvgDocument): Affine {
 /** Whether an end of some curve that is drawn lies outside the root's viewport. */
 export function leavesPage(
   document: SvgDocument,
-  placements: readonly { readonly map: Affine; readonly strokes: readonly Stroke[] }[],
+  placements: readonly { readonly map: Affine; readonly edges: readonly Edge[] }[],
   origin: Point,
   viewport: Extent,
 ): boolean {
   const back = invert(rootMap(document));
-  return placements.some(({ map, strokes }) => {
-    const starts = strokes.map(({ curve }) => mapPoint(back, mapPoint(map, curve.points[0])));
+  return placements.some(({ map, edges }) => {
+    const starts = edges.map(({ curve }) => mapPoint(back, mapPoint(map, curve.points[0])));
     return overflows(new Box().add(starts), origin, viewport);
   });
 }

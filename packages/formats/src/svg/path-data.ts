@@ -8,7 +8,7 @@ import { last, samePoint } from "../shared/placement/chain.js";
 export const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
 
 /** One command of path data, with one set of arguments. */
-export interface Segment {
+export interface Instruction {
   /** Its letter, which may be implied by the command before it. */
   readonly command: string;
   /** Its range in the path data. */
@@ -22,7 +22,7 @@ export interface Segment {
   readonly uncertainty?: number;
 }
 
-type Drawn = Pick<Segment, "curve" | "uncertainty">;
+type Drawn = Pick<Instruction, "curve" | "uncertainty">;
 
 /** An arc from its end points (SVG 2, appendix B.2.4), with radii that are too small scaled up (B.2.5). */
 function arc(from: Point, to: Point, [radiusX, radiusY, angle, large, sweep]: readonly number[]): Drawn {
@@ -61,7 +61,7 @@ const ARGUMENTS: Readonly<Record<string, string>> = {
 };
 
 /** What a command draws, given its absolute arguments. */
-function draw(kind: string, values: readonly number[], from: Point, before: Segment | undefined): Drawn {
+function draw(kind: string, values: readonly number[], from: Point, before: Instruction | undefined): Drawn {
   if (kind === "A") return arc(from, values.slice(5), values);
   if (kind === "H" || kind === "V") return { curve: { points: [from, from.with(kind === "H" ? 0 : 1, values[0])] } };
   const points = [from];
@@ -81,12 +81,15 @@ const FLAG = /[01]/y;
 /** The highest degree of the commands in some text, without reading their numbers. */
 export const degreeIn = (data: string): number => (/[CS]/i.test(data) ? 3 : /[QTA]/i.test(data) ? 2 : 1);
 
+/** The same for a value of the CSS property `d`. */
+export const degreeInCss = (value: string): number => degreeIn(value.replace(/^(?:path|none)/, ""));
+
 /** Reads path data into `segments` (SVG 2, section 9.3). `fail` is called with the offset and the cause of a fault. */
 export function parsePath(
   data: string,
   fail: (offset: number, cause: string) => never,
-  segments: Segment[] = [],
-): Segment[] {
+  instructions: Instruction[] = [],
+): Instruction[] {
   let at = 0;
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = at;
@@ -102,10 +105,10 @@ export function parsePath(
   ];
   let implied = "";
 
-  if (data.trim() === "none") return segments;
+  if (data.trim() === "none") return instructions;
   for (take(GAP); at < data.length; take(GAP)) {
     const start = at;
-    if (segments.length === 0 && !/m/i.test(data[at])) expected("an M at its start");
+    if (instructions.length === 0 && !/m/i.test(data[at])) expected("an M at its start");
     const command = /[MLHVCSQTAZ]/i.test(data[at]) ? data[at++] : implied || expected("a command");
     const kind = command.toUpperCase();
     const values = Array.from(ARGUMENTS[kind], (role) => {
@@ -114,14 +117,14 @@ export function parsePath(
         role === "f" ? (take(FLAG) ?? expected("a flag, 0 or 1")) : (take(STICKY_NUMBER) ?? expected("a number"));
       return Number(text) + (command === kind ? 0 : (current["xy".indexOf(role)] ?? 0));
     });
-    const drawn = kind === "M" ? {} : draw(kind, kind === "Z" ? home : values, current, segments.at(-1));
+    const drawn = kind === "M" ? {} : draw(kind, kind === "Z" ? home : values, current, instructions.at(-1));
     if (!(drawn.curve?.points.flat() ?? values).every((x) => Math.abs(x) <= LIMITS.magnitude)) {
       fail(start, `the path data has a coordinate past the limit of ${LIMITS.magnitude}`);
     }
     if (kind === "M") home = values;
     current = drawn.curve ? last(drawn.curve.points) : values.slice(-2);
-    segments.push({ command, start, end: at, to: current, ...drawn });
+    instructions.push({ command, start, end: at, to: current, ...drawn });
     implied = kind === "Z" ? "" : kind === "M" ? (command === "M" ? "L" : "l") : command;
   }
-  return segments;
+  return instructions;
 }

@@ -10,8 +10,11 @@ import { findSegments, type NamedPath, planSegments, sortPaths } from "./items.j
 import { Layout } from "./layout.js";
 import { runsOf } from "./runs.js";
 import { spliceSvg } from "./splice.js";
+import { rootUnit } from "./viewport.js";
 import { pathWork, roundKind } from "./work.js";
 import { attributeOf } from "./xml.js";
+
+const AS_PIXELS = "The file states no unit, so its numbers are read as CSS pixels, 96 to the inch.";
 
 function describeAssumptions({ styles, markup, circular }: SvgDocument, { assumptions }: Layout): string[] {
   const moves =
@@ -55,6 +58,7 @@ export function readSvg(bytes: Uint8Array): GeometryFile {
   return {
     format: "svg",
     unit: drawing.unit,
+    assumedUnit: drawing.unit ? undefined : { ...rootUnit(document.root).unit, note: AS_PIXELS },
     size: sizeOfAll(drawing.curves.map(({ curve }) => curve)) || sizeOfAll(defined()),
     items,
     skipped,

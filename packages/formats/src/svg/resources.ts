@@ -8,7 +8,16 @@ import { attributeOf, type Element } from "./xml.js";
 export const RESOURCES = ["clipPath", "mask", "marker", "pattern"];
 
 /** The properties that may refer to a resource. */
-export const REFERRING = ["clip-path", "mask", "fill", "stroke", "marker", "marker-start", "marker-mid", "marker-end"];
+export const REFERRING = [
+  "clip-path",
+  "mask",
+  "mask-image",
+  "fill",
+  "stroke",
+  "marker-start",
+  "marker-mid",
+  "marker-end",
+];
 
 /** What the size of a resource's content depends on. */
 export interface User {

@@ -9,7 +9,7 @@ import { apart, cross, dot, length, minus } from "../shared/placement/space.js";
 import { itemTolerance, needsReduction } from "../shared/plan.js";
 import { meets } from "./commands.js";
 import { lineOf, type NamedPath, type PathItem } from "./items.js";
-import type { Segment } from "./path-data.js";
+import type { Instruction } from "./path-data.js";
 import { CLOSING_NOISE } from "./shapes.js";
 import type { Source } from "./source.js";
 
@@ -23,12 +23,12 @@ interface Drawn {
 }
 
 /** The segments of each subpath that draw. A `Z` that closes only what rounding left open draws nothing. */
-function subpathsOf(segments: readonly Segment[]): Drawn[][] {
+function subpathsOf(instructions: readonly Instruction[]): Drawn[][] {
   const subpaths: Drawn[][] = [];
   let scale = 0;
-  for (const [index, { command, curve, to }] of segments.entries()) {
+  for (const [index, { command, curve, to }] of instructions.entries()) {
     scale = Math.max(scale, length(to));
-    if (/m/i.test(command) || /z/i.test(segments[index - 1].command)) subpaths.push([]);
+    if (/m/i.test(command) || /z/i.test(instructions[index - 1].command)) subpaths.push([]);
     if (curve && !(/z/i.test(command) && apart(curve.points[0], to) <= CLOSING_NOISE * scale))
       last(subpaths).push({ index, curve });
   }
@@ -92,7 +92,7 @@ function runsOfSubpath(
     const item = {
       id: `${name}:${index}`,
       kind: "subpath",
-      line: lineOf(source, path, path.segments[index]),
+      line: lineOf(source, path, path.instructions[index]),
       geometry,
       scale,
     };
@@ -111,4 +111,4 @@ function runsOfSubpath(
 
 /** The runs of a path that a request has work for. */
 export const runsOf = (named: NamedPath, source: Source, request: Request): PathItem[] =>
-  subpathsOf(named.path.segments).flatMap((drawn) => runsOfSubpath(named, drawn, source, request));
+  subpathsOf(named.path.instructions).flatMap((drawn) => runsOfSubpath(named, drawn, source, request));

@@ -3,36 +3,36 @@ import type { Curve, Point } from "@lowerdeg/core";
 import { chordArc, ellipseArc } from "../shared/placement/arc.js";
 import { last, polyline, samePoint } from "../shared/placement/chain.js";
 import { apart } from "../shared/placement/space.js";
-import type { Segment } from "./path-data.js";
+import type { Instruction } from "./path-data.js";
 import { type Extent, lengthOf, numbersOf } from "./viewport.js";
 import { attributeOf, type Element } from "./xml.js";
 
 /** A curve of an element, in the element's own coordinates. */
-export interface Stroke {
+export interface Edge {
   readonly curve: Curve;
   readonly continues: boolean;
   /** The segment of path data that draws it, if any. */
-  readonly segment?: Segment;
+  readonly instruction?: Instruction;
 }
 
 /** Relative commands that close a path miss its start by about this fraction of the coordinates. */
 export const CLOSING_NOISE = 1e-13;
 
 /** The curves of path data. */
-export function pathStrokes(segments: readonly Segment[]): Stroke[] {
-  const strokes: Stroke[] = [];
+export function pathEdges(instructions: readonly Instruction[]): Edge[] {
+  const edges: Edge[] = [];
   let continues = false;
   let largest = 0;
-  for (const segment of segments) {
-    const { command, curve } = segment;
+  for (const instruction of instructions) {
+    const { command, curve } = instruction;
     const closes = command === "Z" || command === "z";
     if (curve) {
       const [from, to] = [curve.points[0], last(curve.points)];
       largest = Math.max(largest, Math.abs(from[0]), Math.abs(from[1]));
-      if (!closes || apart(from, to) > CLOSING_NOISE * largest) strokes.push({ curve, continues, segment });
+      if (!closes || apart(from, to) > CLOSING_NOISE * largest) edges.push({ curve, continues, instruction });
       else if (continues) {
-        const before = last(strokes);
-        strokes[strokes.length - 1] = {
+        const before = last(edges);
+        edges[edges.length - 1] = {
           ...before,
           curve: { ...before.curve, points: before.curve.points.with(-1, to) },
         };
@@ -40,7 +40,7 @@ export function pathStrokes(segments: readonly Segment[]): Stroke[] {
       continues = !closes;
     } else if (command === "M" || command === "m") continues = false;
   }
-  return strokes;
+  return edges;
 }
 
 function rectangle([x, y]: Point, [width, height]: Point, radii: Point): Curve[] {

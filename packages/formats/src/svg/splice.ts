@@ -10,7 +10,8 @@ import { arcCommands, bezierCommands, type Command, compactText, meets, plainTex
 import type { Path, SvgDocument } from "./document.js";
 import { forPathData, type NamedPath, type PathItem } from "./items.js";
 import type { Layout } from "./layout.js";
-import type { Segment } from "./path-data.js";
+import { TIES } from "./paint.js";
+import type { Instruction } from "./path-data.js";
 import type { Source } from "./source.js";
 import type { Attribute, Element } from "./xml.js";
 
@@ -42,14 +43,16 @@ function commandsOf(
 /** The text in the place of some segments. */
 export function replacementText(found: PathItem, replacement: Replacement, request: Request): string {
   const commands = commandsOf(found, replacement, request);
-  const closes = found.path ? /z/i.test(found.path.segments[found.last].command) : found.element.name !== "polyline";
+  const closes = found.path
+    ? /z/i.test(found.path.instructions[found.last].command)
+    : found.element.name !== "polyline";
   const drawn = closes && last(commands).points.length === 2 && !last(commands).arc ? commands.slice(0, -1) : commands;
   const text = request.simplify && !request.round ? compactText(drawn) : drawn.map(plainText).join(" ");
   return (found.path ? "" : `M${commands[0].points[0].join(" ")}`) + text + (closes ? "Z" : "");
 }
 
 /** The segment after a rewritten one, if it leans on that: by an implied letter, or by a control point that `moved`. */
-function detachedText({ command, curve, start, end }: Segment, data: string, moved: boolean): string | undefined {
+function detachedText({ command, curve, start, end }: Instruction, data: string, moved: boolean): string | undefined {
   if (moved && curve && /[ST]/i.test(command))
     return plainText({ points: curve.points.map((point) => point.map((x) => tidy(x, largest(curve.points, length)))) });
   return data[start] === command ? undefined : command + data.slice(start, end);
@@ -59,21 +62,22 @@ function detachedText({ command, curve, start, end }: Segment, data: string, mov
 type Texts = ReadonlyMap<number, { readonly last: number; readonly text: string }>;
 
 /** The changes to path data from one segment on, up to where they `cease`. All other segments keep their text and their curves. */
-function changesTo({ data, segments }: Path, texts: Texts, from = 1, cease = false) {
+function changesTo({ data, instructions }: Path, texts: Texts, from = 1, cease = false) {
   const changes: { start: number; end: number; text: string }[] = [];
-  for (let i = from, rewritten = false, replaced = false; i < segments.length; i++) {
-    const [before, segment, own] = [segments[i - 1], segments[i], texts.get(i)];
-    const text: string | false | undefined = own?.text ?? (rewritten && detachedText(segment, data.value, replaced));
+  for (let i = from, rewritten = false, replaced = false; i < instructions.length; i++) {
+    const [before, instruction, own] = [instructions[i - 1], instructions[i], texts.get(i)];
+    const text: string | false | undefined =
+      own?.text ?? (rewritten && detachedText(instruction, data.value, replaced));
     replaced = own !== undefined;
-    rewritten = replaced || (Boolean(text) && /[ST]/i.test(segment.command));
+    rewritten = replaced || (Boolean(text) && /[ST]/i.test(instruction.command));
     if (!text && cease) break;
     if (!text) continue;
     i = own?.last ?? i;
     // A comma may stand between two sets of arguments, but not before a letter.
     changes.push({
       start: before.end,
-      end: segments[i].end,
-      text: data.value.slice(before.end, segment.start).replaceAll(",", " ") + text,
+      end: instructions[i].end,
+      text: data.value.slice(before.end, instruction.start).replaceAll(",", " ") + text,
     });
   }
   return changes;
@@ -102,11 +106,11 @@ function pathEdits(source: Source, path: Path, texts: Texts): Edit[] {
 }
 
 /** A whole path with every node on the grid. A segment that could not be brought there is reached by short lines. */
-function gridEdits(source: Source, { data, segments }: Path, texts: Texts): Edit[] {
+function gridEdits(source: Source, { data, instructions }: Path, texts: Texts): Edit[] {
   const onGrid = (point: Point): Point => point.map((x) => Math.round(x) + 0);
   const parts: string[] = [];
-  for (let i = 0; i < segments.length; i++) {
-    const { command, curve, to, start, end } = segments[i];
+  for (let i = 0; i < instructions.length; i++) {
+    const { command, curve, to, start, end } = instructions[i];
     const own = texts.get(i);
     if (own || !curve || /z/i.test(command))
       parts.push(own?.text ?? (/z/i.test(command) ? "Z" : `${/m/i.test(command) ? "M" : "L"}${onGrid(to).join(" ")}`));
@@ -133,8 +137,8 @@ function shapeEdits(source: Source, element: Element, text: string): Edit[] {
 }
 
 /** Arcs without a radius or a length, as the lines that they draw. */
-function flatArcs({ segments }: Path): [number, { last: number; text: string }][] {
-  return segments.flatMap(({ command, curve, to }, i) =>
+function flatArcs({ instructions }: Path): [number, { last: number; text: string }][] {
+  return instructions.flatMap(({ command, curve, to }, i) =>
     /a/i.test(command) && !curve?.weights ? [[i, { last: i, text: `L${to.join(" ")}` }]] : [],
   );
 }
@@ -164,11 +168,9 @@ export function spliceSvg(
     entry.texts.set(first, { last, text: replacementText(own, replacement, request) });
   }
   const edits = [...changed].flatMap(([element, { path, texts }]) => {
-    const marks = layout.decorations.get(element);
-    if (marks?.has("mid")) notes.add("A marker on each inner vertex now stands on the new vertices");
-    if (marks?.has("dashes") && !element.attributes.has("pathLength"))
-      notes.add("A dashed path's length changes a little, and its dashes shift with it");
-    if (request.arcs && layout.uneven.has(element))
+    const { ties, isUneven } = layout.paintOf(element);
+    for (const tie of ties) notes.add(TIES[tie][1]);
+    if (request.arcs && isUneven)
       notes.add("A group is scaled unevenly, so its arcs are drawn as ellipses; they meet the tolerance there too");
     const sources = [...element.attributes].flatMap(([name, attribute]) => (SOURCES.test(name) ? attribute : []));
     if (sources.length > 0) notes.add("What Inkscape would rebuild the old path from is dropped");

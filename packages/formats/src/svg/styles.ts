@@ -1,63 +1,40 @@
-import { last } from "../shared/placement/chain.js";
+import { type Declaration, declarationsIn, type Rule, rulesIn, type Step } from "./css.js";
 import { attributeOf, type Element } from "./xml.js";
 
 /** The properties that move an element. */
-const MOVING = /^(?:transform|translate|rotate|scale)$/;
-/** The properties that decide where, how large and whether a path is drawn. */
+const MOVING = /^(?:transform|translate|rotate|scale|offset(?:-path)?)$/;
+/** The properties that decide where, how large, whether and with what paint a path is drawn. */
 const RELEVANT =
-  /^(?:d|font(?:-size)?|overflow|stroke-dasharray|c?[xy]|r[xy]?|width|height|transform(?:-origin|-box)?|translate|rotate|scale|display|visibility|clip-path|mask|fill|stroke(?:-width)?|marker(?:-start|-mid|-end)?)$/;
-
-/** A step of a selector, such as `g.part`; `child` says that `>` stands before it. */
-interface Step {
-  readonly names: readonly string[];
-  readonly child: boolean;
-}
-
-interface Declaration {
-  readonly property: string;
-  readonly value: string;
-  /** The highest wins; of equal ones, the last. */
-  readonly rank: number;
-}
-
-interface Rule {
-  readonly steps: readonly Step[];
-  readonly declarations: readonly Declaration[];
-  readonly order: number;
-}
+  /^(?:--.*|d|font(?:-size)?|overflow|c?[xy]|r[xy]?|width|height|transform(?:-origin|-box)?|translate|rotate|scale|offset(?:-path)?|display|visibility|clip-path|mask(?:-image)?|filter|(?:stop-)?color|opacity|mix-blend-mode|vector-effect|animation(?:-name)?|(?:fill|stroke|marker)(?:-[a-z]+)?)$/;
+/** The attributes of these names are not the properties. */
+const NO_ATTRIBUTE = /^(?:d|translate|rotate|scale|offset|marker|animation)$/;
 
 const [INLINE, IMPORTANT] = [1e9, 1e10];
 const MOST_STEPS = 32;
+/** How often a value's `var()` is replaced, and how long it may get by that. */
+const VARIABLES = { depth: 8, length: 1000 };
 
-const withoutComments = (css: string): string => css.replace(/\/\*[\s\S]*?(?:\*\/|$)/g, "");
+/** The values of properties. */
+export type Style = ReadonlyMap<string, string>;
 
-function parseDeclarations(text: string, rank: number): Declaration[] {
-  return text.split(";").flatMap((entry) => {
-    const colon = entry.indexOf(":");
-    const property = entry.slice(0, Math.max(0, colon)).trim().toLowerCase();
-    const [value, important] = entry.slice(colon + 1).split("!");
-    return RELEVANT.test(property) ? { property, value: value.trim(), rank: rank + (important ? IMPORTANT : 0) } : [];
-  });
-}
+const NO_STYLE: Style = new Map();
 
-/** The steps of a selector made of types, classes and ids; undefined for any other. */
-function parseSelector(selector: string): Step[] | undefined {
-  const words = selector.match(/>|[^\s>]+/g) ?? [];
-  const steps = words.flatMap((word, i) =>
-    word === ">" ? [] : { names: word.match(/[.#]?[^.#*]+/g) ?? [], child: words[i - 1] === ">" },
-  );
-  return steps.length === 0 || steps.length > MOST_STEPS || /[:[+~|\\]/.test(selector) ? undefined : steps;
-}
+/** A rule with its place in the cascade: the highest `rank` wins, and of equal ones the highest `order`. */
+type Ranked = Rule & { readonly rank: number; readonly order: number };
+
+const isRelevant = ({ property }: Declaration): boolean => RELEVANT.test(property);
+const weightOf = (name: string): number => (name[0] === "#" ? 1e6 : /^[.:]/.test(name) ? 1e3 : 1);
 
 /** The names by which a selector finds an element. */
 function namesOf(element: Element): string[] {
   const classes = attributeOf(element, "class")?.match(/\S+/g) ?? [];
-  return [element.name, `#${attributeOf(element, "id") ?? ""}`, ...classes.map((name) => `.${name}`)];
+  const names = [element.name, `#${attributeOf(element, "id") ?? ""}`, ...classes.map((name) => `.${name}`)];
+  return element.parent ? names : [...names, ":root"];
 }
 
 function matches(element: Element, steps: readonly Step[]): boolean {
   let candidates = [element];
-  for (const { names, child } of steps.toReversed()) {
+  for (const { names, child } of steps.slice(-MOST_STEPS).reverse()) {
     const found = candidates.filter((candidate) => names.every((name) => namesOf(candidate).includes(name)));
     if (found.length === 0) return false;
     candidates = found.flatMap(({ parent }) => parent ?? []);
@@ -72,70 +49,112 @@ function matches(element: Element, steps: readonly Step[]): boolean {
 export class Styles {
   /** Whether a rule moves or hides elements under a condition or a selector that is not followed. */
   hasUnfollowedRule = false;
-  /** The path data that such rules set. */
-  readonly unfollowedData: string[] = [];
-  /** The words of all selectors, among which are the types of element that they name. */
+  /** The names in all selectors, among which are the types of element. */
   readonly words = new Set<string>();
   /** By one name of their last step. */
-  readonly #rules = new Map<string, Rule[]>();
-  readonly #computed = new Map<Element, Map<string, string>>();
-  #order = 0;
+  readonly #rules = new Map<string, Ranked[]>();
+  readonly #animations = new Map<string, Declaration[]>();
+  readonly #inline = new Map<string, Declaration[]>();
+  readonly #computed = new Map<Element, Style>();
+  readonly #possible = new Map<Element, Declaration[]>();
 
   constructor(elements: readonly Element[]) {
-    for (const { name, text } of elements) if (name === "style") this.#addSheet(withoutComments(text));
+    const sheets = elements.filter(
+      (element) => element.name === "style" && /^\s*(?:text\/css)?\s*$/i.test(attributeOf(element, "type") ?? ""),
+    );
+    const isAlways = (sheet: Element) => /^\s*(?:all|screen)?\s*$/i.test(attributeOf(sheet, "media") ?? "");
+    for (const [order, rule] of sheets.flatMap((sheet) => rulesIn(sheet.text, isAlways(sheet))).entries())
+      this.#addRule(rule, order);
   }
 
-  #addSheet(css: string): void {
-    const preludes: string[] = [];
-    let from = 0;
-    for (const { 0: brace, index } of css.matchAll(/[{}]/g)) {
-      const text = css.slice(from, index);
-      from = index + 1;
-      if (brace === "{") preludes.push(text.slice(text.lastIndexOf(";") + 1));
-      else for (const selector of preludes.pop()?.split(",") ?? []) this.#addRule(selector, text, preludes.length > 0);
+  #addRule({ steps, animation, ...rule }: Rule, order: number): void {
+    const declarations = rule.declarations.filter(isRelevant);
+    const names = steps.flatMap((step) => step.names);
+    const isCertain = rule.isCertain && steps.length <= MOST_STEPS;
+    for (const name of names) this.words.add(name);
+    this.hasUnfollowedRule ||=
+      !isCertain &&
+      declarations.some(({ property }) => MOVING.test(property) || /^(?:display|visibility)$/.test(property));
+    if (animation !== undefined)
+      this.#animations.set(animation, declarations.concat(this.#animations.get(animation) ?? []));
+    else if (declarations.length > 0) {
+      const key = steps.at(-1)?.names.at(-1) ?? "*";
+      const ranked = {
+        steps,
+        declarations,
+        isCertain,
+        order,
+        rank: names.reduce((sum, name) => sum + weightOf(name), 0),
+      };
+      if (!this.#rules.get(key)?.push(ranked)) this.#rules.set(key, [ranked]);
     }
   }
 
-  #addRule(selector: string, body: string, conditional: boolean): void {
-    const steps = conditional ? undefined : parseSelector(selector);
-    const weight = (name: string): number => (name[0] === "#" ? 1e6 : name[0] === "." ? 1e3 : 1);
-    const specificity = steps?.flatMap(({ names }) => names).reduce((sum, name) => sum + weight(name), 0);
-    const declarations = parseDeclarations(body, specificity ?? 0);
-    for (const word of selector.match(/(?<![.#\w-])[a-z]+/g) ?? []) this.words.add(word);
-    if (!steps) {
-      this.hasUnfollowedRule ||= declarations.some(
-        ({ property }) => MOVING.test(property) || /^(?:display|visibility)$/.test(property),
-      );
-      for (const { property, value } of declarations) if (property === "d") this.unfollowedData.push(value);
-    } else if (declarations.length > 0) {
-      const key = last(steps).names.at(-1) ?? "*";
-      const rule = { steps, declarations, order: this.#order++ };
-      if (!this.#rules.get(key)?.push(rule)) this.#rules.set(key, [rule]);
-    }
+  #declarationsIn(css: string): Declaration[] {
+    const declarations = this.#inline.get(css) ?? declarationsIn(css).filter(isRelevant);
+    this.#inline.set(css, declarations);
+    return declarations;
   }
 
-  #compute(element: Element): Map<string, string> {
-    const declarations = ["*", ...namesOf(element)]
+  /** A value with each `var()` replaced by what the element or one around it sets. */
+  #resolved(value: string, own: Style, { parent }: Element): string {
+    const lookUp = (_: string, name: string, fallback = `var(${name})`): string => {
+      let found = own.get(name);
+      for (let above = parent; above && found === undefined; above = above.parent) found = this.of(above).get(name);
+      return found ?? fallback;
+    };
+    let text = value;
+    for (let depth = 0; depth < VARIABLES.depth && text.length < VARIABLES.length; depth++)
+      text = text.replace(/var\(\s*(--[^\s,()]+)\s*(?:,\s*((?:[^()]|\([^()]*\))*))?\)/g, lookUp);
+    return text;
+  }
+
+  #cascade(element: Element, values: Map<string, string>): void {
+    const rules = ["*", ...namesOf(element)]
       .flatMap((name) => this.#rules.get(name) ?? [])
       .filter(({ steps }) => matches(element, steps))
-      .sort((a, b) => a.order - b.order)
-      .flatMap((rule) => rule.declarations)
-      .concat(parseDeclarations(withoutComments(attributeOf(element, "style") ?? ""), INLINE))
-      .sort((a, b) => a.rank - b.rank);
+      .sort((a, b) => a.order - b.order);
+    const inline = { declarations: this.#declarationsIn(attributeOf(element, "style") ?? ""), rank: INLINE };
+    const ranked = [...rules.filter(({ isCertain }) => isCertain), inline]
+      .flatMap(({ declarations, rank }) =>
+        declarations.map((own) => [own, rank + (own.isImportant ? IMPORTANT : 0)] as const),
+      )
+      .sort((a, b) => a[1] - b[1]);
+    for (const [{ property, value }] of ranked) {
+      for (const name of property === "marker" ? ["marker-start", "marker-mid", "marker-end"] : [property])
+        values.set(name, value);
+    }
+    const possible = rules.flatMap(({ isCertain, declarations }) => (isCertain ? [] : declarations));
+    const frames = [...ranked.map(([own]) => own), ...possible]
+      .flatMap(({ property, value }) => (property.startsWith("animation") ? value.split(/[\s,"]+/) : []))
+      .flatMap((name) => this.#animations.get(name.toLowerCase()) ?? []);
+    if (possible.length + frames.length > 0) this.#possible.set(element, possible.concat(frames));
+  }
+
+  #compute(element: Element): Style {
     const values = new Map<string, string>();
     for (const [name, { value }] of element.attributes) {
-      // The attributes `rotate` and `scale` are not the properties of those names.
-      if (RELEVANT.test(name) && name !== "d" && (name === "transform" || !MOVING.test(name)))
-        values.set(name, value.trim());
+      if (!RELEVANT.test(name) || NO_ATTRIBUTE.test(name)) continue;
+      const isPlain = name === "transform" || !/[A-Z\\]|\/\*/.test(value);
+      const text = isPlain ? value.trim() : this.#declarationsIn(`${name}:${value}`)[0]?.value;
+      if (text) values.set(name, text);
     }
-    for (const { property, value } of declarations) values.set(property, value);
-    return values;
+    if (this.#rules.size > 0 || element.attributes.has("style")) this.#cascade(element, values);
+    for (const [name, value] of values)
+      if (value.includes("var(")) values.set(name, this.#resolved(value, values, element));
+    return values.size > 0 ? values : NO_STYLE;
   }
 
   /** The properties that are set on an element itself. */
-  of(element: Element): ReadonlyMap<string, string> {
+  of(element: Element): Style {
     const values = this.#computed.get(element) ?? this.#compute(element);
     this.#computed.set(element, values);
     return values;
+  }
+
+  /** What keyframes, at-rules and selectors that are not followed may set on an element besides. */
+  possibleOf(element: Element): readonly Declaration[] {
+    this.of(element);
+    return this.#possible.get(element) ?? [];
   }
 }

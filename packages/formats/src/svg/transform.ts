@@ -14,7 +14,8 @@ import { dimensionOf, type Extent, lengthOf } from "./viewport.js";
 const DEGREES = new Map(Object.entries({ "": 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }));
 const ARGUMENT = new RegExp(`${NUMBER.source}[a-z%]*`, "gi");
 
-function angleOf(text = "0"): number {
+/** An angle in degrees. */
+export function angleOf(text = "0"): number {
   const [value, unit] = dimensionOf(text);
   return value * (DEGREES.get(unit) ?? Number.NaN);
 }

@@ -1,5 +1,5 @@
 import type { LengthUnit } from "../shared/geometry-file.js";
-import { type Affine, IDENTITY, planeMap } from "../shared/placement/affine.js";
+import { type Affine, IDENTITY, planeMap, planeStretch } from "../shared/placement/affine.js";
 import { unitOfLength } from "../shared/units.js";
 import { NUMBER } from "./path-data.js";
 import { attributeOf, type Element } from "./xml.js";
@@ -78,18 +78,22 @@ export function innerExtent(element: Element, extent: Extent): Extent {
 /** The size of a root that states none, as browsers take it. */
 const DEFAULT_EXTENT: Extent = [300, 150];
 
-/** The length of the root's user unit, if its width or height has a unit. Where the axes differ, the longer one. */
-export function rootUnit(root: Element): LengthUnit | undefined {
-  const box = viewBoxOf(root);
-  const pixels = ["width", "height"].flatMap((name, d) => {
-    const text = attributeOf(root, name);
-    const length = /^(?:px|in|cm|mm|q|pt|pc)$/.test(dimensionOf(text)[1]) && lengthOf(text, 0);
-    return length && length > 0 ? (box ? length / box[2 + d] : 1) : [];
+/** The pixels in a user unit of the root. Where the axes differ, in the longer one. */
+export function pixelsPerUnit(root: Element): number {
+  return planeStretch(fitViewBox(root, rootExtent(root)));
+}
+
+/** The length of the root's user unit. It is `stated` if the width or the height has a unit of length. */
+export function rootUnit(root: Element): { readonly unit: LengthUnit; readonly isStated: boolean } {
+  const isStated = ["width", "height"].some((name) => {
+    const [value, unit] = dimensionOf(attributeOf(root, name));
+    return value > 0 && /^(?:px|in|cm|mm|q|pt|pc)$/.test(unit);
   });
-  const fills = /none|slice/.test(attributeOf(root, "preserveAspectRatio") ?? "");
+  const pixels = pixelsPerUnit(root);
+  const isUsable = pixels > 1e-100 && pixels < 1e100;
   // Fourteen digits take off the rounding of the way through pixels, so that 1 mm is 1 mm.
-  const millimetres = Number((((fills ? Math.max : Math.min)(...pixels) * 25.4) / 96).toPrecision(14));
-  return millimetres > 0 && millimetres < Infinity ? unitOfLength(millimetres) : undefined;
+  const millimetres = Number((((isUsable ? pixels : 1) * 25.4) / 96).toPrecision(14));
+  return { unit: unitOfLength(millimetres), isStated: isStated && isUsable };
 }
 
 /** An extent with the font size that an element's style sets. */
@@ -102,9 +106,10 @@ export function withFont([width, height, font = DEFAULT_FONT]: Extent, style: Re
 /** The root's size in px. A side that it does not state follows from its `viewBox`, as in a browser. */
 export function rootExtent(root: Element): Extent {
   const box = viewBoxOf(root);
-  const [width, height] = ["width", "height"].map((name, d) =>
-    lengthOf(attributeOf(root, name), box ? Number.NaN : Number(DEFAULT_EXTENT[d])),
-  );
+  const [width, height] = ["width", "height"].map((name, d) => {
+    const length = lengthOf(attributeOf(root, name), box ? Number.NaN : Number(DEFAULT_EXTENT[d]));
+    return length !== undefined && length >= 0 ? length : undefined;
+  });
   if (!box) return [width ?? DEFAULT_EXTENT[0], height ?? DEFAULT_EXTENT[1]];
   const scale = (width && width / box[2]) || (height && height / box[3]) || 1;
   return [width || scale * box[2], height || scale * box[3]];

@@ -23,8 +23,8 @@ export function roundKind({ name }: Element, curves: readonly Curve[]): string |
 }
 
 /** Why a basic shape would not look the same as a path, if it would not. */
-function obstacleTo(element: Element, document: SvgDocument, { decorations }: Layout): string | undefined {
-  const marks = [...(decorations.get(element) ?? [])].filter((mark) => mark !== "dashes");
+function obstacleTo(element: Element, document: SvgDocument, layout: Layout): string | undefined {
+  const marks = Object.keys(layout.paintOf(element).markers);
   if (document.styles.words.has(element.name) || document.styles.words.has("path"))
     return "a style rule tells paths from such elements";
   if (document.animatedOf(element).some((name) => /^(?:c?[xy]|r[xy]?|width|height|points)$/.test(name)))
@@ -58,12 +58,16 @@ function basicItems(document: SvgDocument, layout: Layout, request: Request, ski
 
 /** The lines of a path that are off the grid. */
 function offGridLines({ element, path, name, scale }: NamedPath, source: Source): PathItem[] {
-  return path.segments.flatMap((segment, i) => {
-    const geometry = segment.curve;
-    if (geometry?.points.length !== 2 || /z/i.test(segment.command) || geometry.points.flat().every(Number.isInteger))
+  return path.instructions.flatMap((instruction, i) => {
+    const geometry = instruction.curve;
+    if (
+      geometry?.points.length !== 2 ||
+      /z/i.test(instruction.command) ||
+      geometry.points.flat().every(Number.isInteger)
+    )
       return [];
     return {
-      item: { id: `${name}:${i}`, kind: "line", line: lineOf(source, path, segment), geometry, scale },
+      item: { id: `${name}:${i}`, kind: "line", line: lineOf(source, path, instruction), geometry, scale },
       element,
       path,
       first: i,
@@ -116,7 +120,8 @@ export function pathWork(
   const { arcs, simplify, shapes, round } = request;
   if (!arcs && !simplify && !shapes && !round) return undefined;
   const { source } = document;
-  const skipped = [...file.skipped];
+  // Without a degree, what is kept is named: it might have become smaller, whatever its commands.
+  const skipped = file.skipped.map((entry) => (simplify ? { ...entry, degree: undefined } : entry)) as Skipped[];
   const inRuns = (arcs || simplify) && !round;
   const found = [
     usable.flatMap((named) => (inRuns ? runsOf(named, source, request) : findSegments(source, [named]))),
@@ -124,13 +129,13 @@ export function pathWork(
     shapes ? basicItems(document, layout, request, skipped) : [],
   ].flat();
   const isNeeded = ({ item, path, first, last }: PathItem): boolean => {
-    const curves = path?.segments.slice(first, last + 1).flatMap(({ curve }) => curve ?? []) ?? [item.geometry];
+    const curves = path?.instructions.slice(first, last + 1).flatMap(({ curve }) => curve ?? []) ?? [item.geometry];
     return round === true || curves.some((curve) => isAbove(curve, request));
   };
   // Segments that need no run of their own are still counted.
-  const covered = new Set(found.flatMap(({ path, first, last }) => path?.segments.slice(first, last + 1) ?? []));
+  const covered = new Set(found.flatMap(({ path, first, last }) => path?.instructions.slice(first, last + 1) ?? []));
   const others = inRuns
-    ? findSegments(source, usable).filter(({ path, first }) => path && !covered.has(path.segments[first]))
+    ? findSegments(source, usable).filter(({ path, first }) => path && !covered.has(path.instructions[first]))
     : [];
   return {
     items: [...found, ...others].map(({ item }) => item),
@@ -142,7 +147,7 @@ export function pathWork(
         const task = planItem(entry, index, layout, request);
         const mayStraighten =
           simplify && !round && !request.ends && request.metric !== "parametric" && degreeOf(task.geometry) === 1;
-        if (mayStraighten && !layout.decorations.has(entry.element)) return straightened(task);
+        if (mayStraighten && layout.paintOf(entry.element).ties.size === 0) return straightened(task);
         return entry.item.kind === "line" ? snappedLine(task) : task;
       }),
     isGain(replacement) {

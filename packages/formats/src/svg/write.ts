@@ -1,6 +1,8 @@
 import type { Point } from "@lowerdeg/core";
+import { hexOf, rgbOf } from "../shared/colour.js";
 import { Digits } from "../shared/digits.js";
-import type { Drawing, DrawnCurve, LengthUnit, Request, Written } from "../shared/geometry-file.js";
+import type { Drawing, DrawnCurve, LengthUnit, LineType } from "../shared/drawing.js";
+import type { Request, Written } from "../shared/geometry-file.js";
 import { Box } from "../shared/placement/box.js";
 import { asBulges } from "../shared/placement/bulges.js";
 import { last } from "../shared/placement/chain.js";
@@ -8,7 +10,7 @@ import { apart } from "../shared/placement/space.js";
 import type { Outcomes } from "../shared/registration.js";
 import { uniqueNames } from "../shared/tally.js";
 import { encodeText } from "../shared/text.js";
-import { printable } from "../shared/wording.js";
+import { counted, printable } from "../shared/wording.js";
 import { arcCommands, bezierCommands, type Command, meets, plainText } from "./commands.js";
 import { facing } from "./facing.js";
 import { SVG_NAMESPACE } from "./xml.js";
@@ -18,10 +20,13 @@ const quoted = (text: string): string =>
   `"${printable(text, Infinity).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
 
 /** A `path` element to write. */
-interface Outline extends Pick<DrawnCurve, "id" | "layer"> {
+interface Outline {
+  readonly first: DrawnCurve;
   /** With y pointing down. */
   readonly commands: Command[];
 }
+
+const INKSCAPE_NAMESPACE = "http://www.inkscape.org/namespaces/inkscape";
 
 /** A gap below this fraction of the drawing is bridged by a line, so that a cutter does not lift. */
 const SMALL_GAP = 1e-9;
@@ -59,6 +64,34 @@ function frameAttributes({ low, high, diagonal }: Box, unit: LengthUnit | undefi
   return `${size} viewBox="${x} ${y} ${extent.join(" ")}" fill="none" stroke="black" stroke-width="${stroke}"`;
 }
 
+/** A line type's dashes and gaps in turn, from a dash on. Neighbours of one kind are one. */
+function dashArray({ pattern }: LineType): number[] {
+  const lengths = [0];
+  for (const length of pattern) {
+    if (lengths.length % 2 === Number(length < 0)) lengths.push(0);
+    lengths[lengths.length - 1] += Math.abs(length);
+  }
+  return lengths.length % 2 ? [...lengths, 0] : lengths;
+}
+
+/** The attributes for a curve's colour, line weight and dashes. */
+function strokeAttributes(drawn: DrawnCurve, unit: LengthUnit | undefined): string {
+  const { lineWeight, lineType } = drawn;
+  const rgb = rgbOf(drawn);
+  const short = (length: number): number => Number(length.toPrecision(6));
+  const dashes = lineType?.pattern.some((length) => length < 0) && dashArray(lineType);
+  return [
+    // True black stays a colour of its own beside the usual ink.
+    rgb !== undefined && ` stroke="${hexOf(rgb || 1)}"`,
+    lineWeight && unit && ` stroke-width="${short(lineWeight / unit.millimetres)}"`,
+    dashes && ` stroke-dasharray="${dashes.map(short).join(" ")}"`,
+    // A dot is a dash of no length, which shows only by its caps.
+    dashes && lineType?.pattern.includes(0) && ' stroke-linecap="round"',
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
 const flipped = ({ points, arc }: Command): Command => ({
   points: points.map(([x, y]) => [x, 0 - y]),
   arc: arc && { ...arc, turnsForward: !arc.turnsForward },
@@ -66,16 +99,17 @@ const flipped = ({ points, arc }: Command): Command => ({
 
 /** A new SVG with a drawing of the plane. Where a request asks for arcs, circular ones stay arcs. */
 export function writeDrawing(
-  { curves, unit }: Drawing,
+  { curves, unit, stamp }: Drawing,
   { digits }: Pick<Outcomes, "digits">,
   request: Partial<Request>,
 ): Written {
   const box = new Box();
   const outlines: Outline[] = [];
-  for (const [i, { curve, id, layer, continues, arcs }] of curves.entries()) {
+  for (const [i, drawn] of curves.entries()) {
+    const { curve, id, continues, arcs } = drawn;
     const own = digits[i] ?? new Digits();
     const bulged = arcs ?? (request.arcs && curve.weights ? asBulges(curve)?.arcs : undefined);
-    if (!continues || outlines.length === 0) outlines.push({ id, layer, commands: [] });
+    if (!continues || outlines.length === 0) outlines.push({ first: drawn, commands: [] });
     // The conics of an arc hold it in their hull.
     if (bulged) box.add(flipped(curve).points);
     for (const command of (bulged ? arcCommands(bulged, own) : bezierCommands(curve, own, id)).map(flipped)) {
@@ -86,15 +120,23 @@ export function writeDrawing(
   if (box.isEmpty) box.add([[0, 0]]);
 
   const unique = uniqueNames("-");
-  const lines = outlines.flatMap(({ id, layer, commands }, i) => {
-    const path = `<path${id ? ` id=${quoted(unique(id))}` : ""} d="${pathData(commands, box.diagonal)}"/>`;
+  const lines = outlines.flatMap(({ first, commands }, i) => {
+    const { id, layer } = first;
+    const name = id ? ` id=${quoted(unique(id))}` : "";
+    const path = `<path${name}${strokeAttributes(first, unit)} d="${pathData(commands, box.diagonal)}"/>`;
     if (layer === undefined) return `  ${path}`;
-    const opening = layer === outlines[i - 1]?.layer ? [] : [`  <g data-layer=${quoted(layer)}>`];
-    return [...opening, `    ${path}`, ...(layer === outlines[i + 1]?.layer ? [] : ["  </g>"])];
+    const group = `  <g data-layer=${quoted(layer)} inkscape:groupmode="layer" inkscape:label=${quoted(layer)}>`;
+    const [opens, closes] = [i - 1, i + 1].map((k) => layer !== outlines[k]?.first.layer);
+    return [...(opens ? [group] : []), `    ${path}`, ...(closes ? ["  </g>"] : [])];
   });
-  const root = `<svg xmlns="${SVG_NAMESPACE}"${frameAttributes(box, unit)}>`;
+  const inkscape = curves.some(({ layer }) => layer !== undefined) ? ` xmlns:inkscape="${INKSCAPE_NAMESPACE}"` : "";
+  const mark = stamp ? ` data-lowerdeg=${quoted(stamp)}` : "";
+  const root = `<svg xmlns="${SVG_NAMESPACE}"${inkscape}${frameAttributes(box, unit)}${mark}>`;
   const text = ['<?xml version="1.0" encoding="UTF-8"?>', root, ...lines, "</svg>", ""].join("\n");
-  return { bytes: encodeText(text), notes: [] };
+  const weighted = unit ? 0 : outlines.filter(({ first }) => first.lineWeight).length;
+  const notes =
+    weighted > 0 ? [`Line weights are left out, since the drawing has no unit (${counted(weighted, "path")}).`] : [];
+  return { bytes: encodeText(text), notes };
 }
 
 /**

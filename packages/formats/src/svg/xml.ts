@@ -28,13 +28,14 @@ export interface Element {
   readonly attributes: ReadonlyMap<string, Attribute>;
   readonly parent: Element | undefined;
   readonly children: Element[];
-  /** Kept only for a style sheet. */
+  /** Of a style sheet all its text. Of a text, its first character that is no white space. */
   text: string;
 }
 
 /** The value of an attribute. */
 export const attributeOf = (element: Element, name: string): string | undefined => element.attributes.get(name)?.value;
 
+const TEXT = /^(?:text|tspan|textPath|a|flowPara|flowSpan)$/;
 const NAME = /[^\s<>/="'&!?]+/y;
 const ATTRIBUTE = /\s*([^\s<>/="']+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/y;
 const TAG_END = /\s*(\/?)>/y;
@@ -81,6 +82,7 @@ export class Markup {
   #addText(read: () => string): void {
     const element = this.#open.at(-1)?.element;
     if (element?.name === "style") element.text += read();
+    else if (element && TEXT.test(element.name)) element.text ||= read().trim().slice(0, 1);
   }
 
   #match(pattern: RegExp): RegExpExecArray | null {

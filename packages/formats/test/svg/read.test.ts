@@ -186,7 +186,7 @@ describe("a bad file", () => {
   it("leaves out a copy of an element inside itself, as a browser does", () => {
     const { curves, omitted } = open(`<g id="a"><path d="${CUBIC}"/><use href="#a"/></g>`).drawing();
     expect(curves).toHaveLength(1);
-    expect(omitted).toEqual({ use: 1 });
+    expect(omitted).toEqual({ use: 1, fill: 1 });
   });
 
   it.each([

@@ -54,3 +54,8 @@ it("refuses what path data cannot hold", () => {
     /is rational/,
   );
 });
+
+it("sees a level drawing from above, whatever noise its heights have", () => {
+  const { bytes } = write([line([0, 0, 1e-6], [9, 1e-6, 0], [4, 0, -1e-6])]);
+  expect(textOf(bytes)).toContain('d="M0 0 Q9 -0.000001 4 0"');
+});

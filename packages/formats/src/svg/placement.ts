@@ -1,0 +1,33 @@
+import type { Affine } from "../shared/placement/affine.js";
+import type { Edge } from "./shapes.js";
+import type { Style } from "./styles.js";
+import type { Extent } from "./viewport.js";
+import type { Element } from "./xml.js";
+
+/** What an element gets from those around it. */
+export interface Setting {
+  /** To the root's user units. In a clip path, mask, marker or pattern, only its scale is right. */
+  readonly map: Affine;
+  readonly viewport: Extent;
+  readonly inherited: Style;
+  readonly layer?: string;
+  /** Why it is not in the drawing, if it is not. */
+  readonly absent?: "hidden" | "defined";
+  /** The definition that it is in, if it is in one. Shapes of different ones do not lie where their maps say. */
+  readonly definition?: Element;
+  /** The elements that it is drawn through, from itself outwards. */
+  readonly through?: Ancestry;
+  readonly depth: number;
+}
+
+/** An element, and those around it or around its copy. */
+export interface Ancestry {
+  readonly element: Element;
+  readonly outer?: Ancestry;
+}
+
+/** A shape where it is drawn, hidden or defined. */
+export interface Placement extends Setting {
+  readonly element: Element;
+  readonly edges: readonly Edge[];
+}
