@@ -23,6 +23,8 @@ import {
 import { isContour, reduceContour, reduceTrueType } from "@lowerdeg/reducers-geometric/truetype";
 import { METHODS, type Method, type MethodReductions } from "./methods.js";
 import type { ArcOptions, ReduceOptions } from "./options.js";
+import type { PointFit } from "./points/fit-points.js";
+import { fitPolyline } from "./points/fit-polyline.js";
 import { resolveOptions } from "./resolve-options.js";
 
 /** The result for any geometry: it holds either `curve` or `surface`, and a method's own quantities. */
@@ -59,12 +61,16 @@ const REDUCERS: Record<Target["kind"], (curve: Curve, request: CurveRequest) => 
 function runReducer(input: Geometry, options: ReduceOptions): AnyReduction {
   const { target, request } = resolveOptions(input, options);
   if (request.method) return METHODS[request.method].run(input, request as CurveRequest);
+  // The overloads that were released name no other metric than those of a reduction.
+  if (request.points) return fitPolyline(input, request) as unknown as Reduction;
   if (isSurface(input)) return reduceSurface(input, request);
   return REDUCERS[target.kind](input as Curve, request as CurveRequest);
 }
 
 /** Turns a flat curve into lines and circular arcs, and proves how far they lie from it. */
 export function reduce(input: Curve, options: ArcOptions): ArcReduction;
+/** Takes a polyline's vertices for points on a curve, and fits them as {@link fitPoints} does. */
+export function reduce(input: Curve, options: Partial<ReduceOptions> & { readonly points: true }): PointFit;
 /** Runs one named method. The result also holds the method's own quantities. */
 export function reduce<Name extends Method>(
   input: Curve,
@@ -81,7 +87,7 @@ export function reduce(input: IntervalCurve, options: ReduceOptions): IntervalRe
 export function reduce(input: Surface, options: ReduceOptions): SurfaceReduction;
 /** Reduces geometry of any kind. */
 export function reduce(input: Geometry, options: ReduceOptions | ArcOptions): AnyReduction;
-export function reduce(input: Geometry, options: ReduceOptions | ArcOptions): AnyReduction {
+export function reduce(input: Geometry, options: Partial<ReduceOptions>): AnyReduction | PointFit {
   const result = runReducer(input, options as ReduceOptions);
   const { id } = input;
   if (id === undefined) return result;

@@ -1,0 +1,64 @@
+// Points show a corner where they turn by much more than the bends on both sides lead one to expect.
+import type { Trail } from "./trail.js";
+
+/** No turn below this is judged to be a corner. */
+const BLUNTEST = (12 * Math.PI) / 180;
+/** On a circle, however unevenly sampled, a turn is at most the sum of its two neighbours. */
+const OUTSTANDING = 3;
+/** Towards a round nose each turn is up to this many times the one before it. */
+const STEEPEST_RISE = 4;
+/** Turns are measured over arms of at least this many times the scatter, and this many tolerances. */
+const [ARM_SCATTERS, ARM_TOLERANCES] = [20, 2];
+
+/** For each point, the nearest one in a direction that is further than `reach` from it, or else the last one. */
+function armsOf(trail: Trail, reach: number, step: 1 | -1): Int32Array {
+  const arms = new Int32Array(trail.count);
+  const [first, last] = step > 0 ? [0, trail.count - 1] : [trail.count - 1, 0];
+  for (let i = first, end = first; i !== last + step; i += step) {
+    while (end !== last && (end === i || trail.gap(i, end) <= reach)) end += step;
+    arms[i] = end;
+  }
+  return arms;
+}
+
+/** The points at which the way turns by more than `angle` degrees. */
+export function turnsOver(trail: Trail, angle: number): number[] {
+  const corners: number[] = [];
+  for (let i = 1; i < trail.count - 1; i++) if (trail.turn(i - 1, i, i + 1) > (angle * Math.PI) / 180) corners.push(i);
+  return corners;
+}
+
+/** The points that are corners, judged by their neighbours. */
+export function judgeCorners(trail: Trail, scatter: number, tolerance: number): number[] {
+  const reach = Math.max(ARM_SCATTERS * scatter, ARM_TOLERANCES * tolerance);
+  const [back, ahead] = [armsOf(trail, reach, -1), armsOf(trail, reach, 1)];
+  const isInner = (i: number): boolean => back[i] !== i && ahead[i] !== i;
+  /** The standard deviation that the scatter gives a turn. */
+  const blur = (a: number, b: number, c: number): number =>
+    scatter * Math.sqrt(3 / trail.gap(a, b) ** 2 + 3 / trail.gap(b, c) ** 2);
+  const clearTurn = (a: number, b: number, c: number): number =>
+    a === b || b === c ? 0 : Math.max(0, trail.turn(a, b, c) - 1.5 * blur(a, b, c)) || 0;
+
+  /** The turn at a point that the next three arms on one side suggest. */
+  function expected(i: number, arms: Int32Array): number {
+    const [a, b, c] = [arms[i], arms[arms[i]], arms[arms[arms[i]]]];
+    if (a === b) return Infinity;
+    const [near, far] = [clearTurn(i, a, b), clearTurn(a, b, c)];
+    const rise = near / trail.gap(i, b) / (far / trail.gap(a, c)) || 1;
+    return Math.max(near * Math.min(STEEPEST_RISE, Math.max(1, rise)), far);
+  }
+
+  const corners: number[] = [];
+  let sharpest = 0;
+  for (let i = 1; i < trail.count - 1; i++) {
+    const turn = isInner(i) ? trail.turn(back[i], i, ahead[i]) : 0;
+    if (!(turn > BLUNTEST && turn > BLUNTEST + 4 * blur(back[i], i, ahead[i]))) continue;
+    if (turn <= OUTSTANDING * (expected(i, back) + expected(i, ahead))) continue;
+    // Every point within an arm of a corner sees it. The apex is the one that sees it best.
+    const isSame = corners.length > 0 && corners[corners.length - 1] > back[i];
+    if (isSame && turn <= sharpest) continue;
+    corners[corners.length - Number(isSame)] = i;
+    sharpest = turn;
+  }
+  return corners;
+}

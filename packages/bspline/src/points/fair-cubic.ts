@@ -1,0 +1,171 @@
+import { type Frame, frameOf, toLocal, toPiecewise } from "@lowerdeg/bernstein/kit";
+import { type Curve, LowerdegError, type Point } from "@lowerdeg/core";
+import { checkChoice, checkTolerance, cornerAngle, failOption, failTolerance } from "@lowerdeg/core/kit";
+import { certifyPoints } from "./certify.js";
+import { checkPoints } from "./check.js";
+import { judgeCorners, turnsOver } from "./corners.js";
+import { denoise } from "./denoise.js";
+import { Feet } from "./feet.js";
+import type { PointsOnCurve } from "./locate.js";
+import { scatterOf } from "./noise.js";
+import { chooseNodes, Duty, type Nodes } from "./thin.js";
+import { cubicThrough, type NodeSpline } from "./through.js";
+import { Trail } from "./trail.js";
+
+/** Options of {@link fairCubic}. */
+export interface FairOptions {
+  /** The largest distance allowed at each point. Without it, the curve passes through them all. */
+  readonly tolerance?: number;
+  /** Whether the curve goes on from the last point to the first. Default: if those two are one point. */
+  readonly closed?: boolean;
+  /** A turn of more degrees than this is a corner. Default: each turn is judged by its neighbours. */
+  readonly corner?: number;
+  /** Where points lie on a circle, follow that circle, and give up continuous curvature for it. */
+  readonly circles?: boolean;
+}
+
+const MOST_NODES = 150_000;
+/** Points that are no further apart than this, in a frame of size 1, differ only by rounding. */
+const SAME = 64 * Number.EPSILON;
+/** Smoothing moves a point by at most this share of the tolerance, and this many times the scatter. */
+const [MOVE_OF_TOLERANCE, MOVE_OF_SCATTER] = [0.9, 5];
+/** Scatter below this share of the tolerance is left alone. */
+const SLIGHT = 1e-3;
+/** Points that the curve misses become nodes this often, or as often as this many points allow. Then all do. */
+const [MOST_ROUNDS, MOST_VISITS] = [8, 2e6];
+
+/** The points without repeats. A closed list ends with its first point. */
+interface Distinct {
+  readonly trail: Trail;
+  readonly closed: boolean;
+  /** For each of these points, the first of the given ones that it stands for. */
+  readonly firsts: readonly number[];
+}
+
+function distinctOf(given: Trail, asked: boolean | undefined, same: number): Distinct {
+  const firsts = [0];
+  for (let i = 1; i < given.count; i++) if (given.gap(firsts[firsts.length - 1], i) > same) firsts.push(i);
+  const meets = firsts.length > 1 && given.gap(0, firsts[firsts.length - 1]) <= same;
+  const closed = asked ?? meets;
+  if (closed ? !meets : firsts.length === 1) firsts.push(given.count);
+  const last = closed || firsts[firsts.length - 1] === given.count ? 0 : given.count - 1;
+  return { trail: given.pick(firsts.length, (k) => (k < firsts.length - 1 ? firsts[k] : last)), closed, firsts };
+}
+
+/** Where the curve is to pass each point, and what it owes to each. */
+function interpret({ trail, closed }: Distinct, tolerance: number, corner?: number) {
+  const margin = closed ? Math.max(Math.min(2 * trail.count, 2000), trail.count >> 3) : 0;
+  const all = closed ? trail.unrolled(margin) : trail;
+  const last = margin + trail.count - 1;
+  const measured = tolerance > 0 ? scatterOf(trail) : 0;
+  // More than the tolerance is no scatter to smooth away: the points are sparse, or the curve has to follow them.
+  const scatter = Math.min(measured, tolerance / 2);
+  const corners = corner === undefined ? judgeCorners(all, scatter, tolerance) : turnsOver(all, corner);
+  const places = all.pick(all.count, (i) => i);
+  if (measured > SLIGHT * tolerance && measured < tolerance) {
+    const reach = Math.min(MOVE_OF_TOLERANCE * tolerance, MOVE_OF_SCATTER * scatter);
+    for (const [k, to] of [...corners, all.count - 1].entries()) {
+      const from = corners[k - 1] ?? 0;
+      const held = [from, margin, last, to].filter((i) => i >= from && i <= to).map((i) => i - from);
+      if (to > margin && from < last) denoise(all.between(from, to), held, scatter, reach, places.between(from, to));
+    }
+  }
+  const duties = new Uint8Array(trail.count);
+  duties[0] = duties[trail.count - 1] = Duty.node;
+  for (const i of corners) if (i >= margin && i <= last) duties[i - margin] = Duty.corner;
+  return { places: places.between(margin, last), duties };
+}
+
+/** The parameter of each point. Those that the curve misses become nodes, and are counted. */
+function placeOn(feet: Feet, { sources }: Nodes, { breaks }: NodeSpline, duties: Uint8Array, allowed: number) {
+  const parameters = new Float64Array(duties.length);
+  let missed = 0;
+  for (let i = 0, node = 0, t = 0; i < duties.length; i++) {
+    if (sources[node + 1] === i) node++;
+    const isNode = sources[node] === i;
+    const start = isNode ? Math.max(t, breaks[node]) : t;
+    t = duties[i] ? breaks[node] : feet.find(i, start, t, breaks[node + 1]);
+    parameters[i] = t;
+    if (duties[i] || feet.distance <= allowed) continue;
+    duties[i] = Duty.node;
+    missed++;
+  }
+  return { parameters, missed };
+}
+
+function failNodes(count: number, tolerance: number | undefined): never {
+  const wayOut = tolerance === undefined ? "give a tolerance" : `raise the tolerance of ${tolerance} above their noise`;
+  throw new LowerdegError(
+    "LIMIT_EXCEEDED",
+    `the curve would have to pass ${count} points one by one, past the limit of ${MOST_NODES}; ${wayOut}`,
+  );
+}
+
+const inWorld = (point: Point, { origin, scale }: Frame): Point => point.map((x, d) => x / scale + origin[d]);
+
+/**
+ * The cubic spline that some points, in order, most plainly stand for. It has no loop, hook or wave that they do not show.
+ * It passes through the ends and the corners, and with a tolerance smooths the other points' noise away. It spares no
+ * control points: `fitPoints` of `@lowerdeg/reduce` does.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `TOLERANCE_UNREACHABLE`
+ * for a tolerance below rounding, or `LIMIT_EXCEEDED` past a million points, or 150,000 to be passed one by one.
+ * @example
+ * ```js
+ * import { fairCubic } from "@lowerdeg/bspline/points";
+ *
+ * const { curve, errorBound } = fairCubic([[0, 0], [1, 2], [3, 3], [6, 2]]);
+ * console.log(curve.degree, errorBound < 1e-12); // => 3 true
+ * ```
+ * @see `docs/methods/points.md`
+ * @group Fitting
+ */
+export function fairCubic(
+  points: readonly Point[],
+  options: FairOptions = {},
+): PointsOnCurve & { readonly curve: Curve } {
+  checkPoints(points, 2);
+  if (typeof options !== "object" || options === null)
+    failOption("options", options, "an object such as { tolerance: 0.01 }");
+  checkTolerance(options.tolerance);
+  for (const name of ["closed", "circles"] as const) checkChoice(name, options[name], [true, false]);
+  const corner = options.corner === undefined ? undefined : cornerAngle(options.corner);
+  const frame = frameOf(points);
+  const given = new Trail(toLocal(points, frame), points[0].length);
+  // A tolerance beyond the size of the points allows nothing more.
+  const tolerance = Math.min((options.tolerance ?? 0) * frame.scale, 2);
+  const distinct = distinctOf(
+    given,
+    options.closed,
+    SAME * Math.max(1, (Math.hypot(...frame.origin) * frame.scale) / 16),
+  );
+  const { trail, closed, firsts } = distinct;
+  const { places, duties } = interpret(distinct, tolerance, corner);
+  const lastPoint = points[closed || firsts[firsts.length - 1] === points.length ? 0 : points.length - 1];
+
+  for (let round = 0; ; round++) {
+    if (tolerance === 0 || round >= Math.min(MOST_ROUNDS, MOST_VISITS / trail.count))
+      for (let i = 0; i < duties.length; i++) duties[i] ||= Duty.node;
+    const nodes = chooseNodes(places, duties, tolerance);
+    const { sources } = nodes;
+    if (sources.length > MOST_NODES) failNodes(sources.length, options.tolerance);
+    const isCorner = (node: number): boolean => duties[sources[node]] === Duty.corner;
+    const spline = cubicThrough(nodes.trail, { isCorner, closed, tolerance, circles: options.circles === true });
+    const stored = (node: number): Point => {
+      const [i, isGiven] = [sources[node], nodes.trail.gap(node, sources[node], trail) === 0];
+      if (i === trail.count - 1) return lastPoint.slice();
+      return isGiven ? points[firsts[i]].slice() : inWorld(nodes.trail.point(node), frame);
+    };
+    const controls = spline.points.map((point) => (typeof point === "number" ? stored(point) : inWorld(point, frame)));
+    const curve = { degree: 3, knots: spline.knots, points: controls };
+    const pieces = toPiecewise(curve, frame);
+    const placed = placeOn(new Feet(pieces, trail), nodes, spline, duties, 0.97 * tolerance);
+    if (placed.missed > 0) continue;
+    const parameters = new Array<number>(points.length);
+    for (let k = 0; k < firsts.length; k++) parameters.fill(placed.parameters[k], firsts[k], firsts[k + 1]);
+    const errorBound = certifyPoints(pieces, given.values, parameters);
+    if (options.tolerance !== undefined && !(errorBound <= options.tolerance))
+      failTolerance(options.tolerance, 10 * errorBound);
+    return { curve, errorBound, parameters };
+  }
+}

@@ -1,0 +1,102 @@
+// Keeps the spline's spans where they show nothing that the nodes do not, and draws the others from their tangents.
+import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
+import { across, angleTo, inflects, mix, type Polygon, scaled, unit, type Vector } from "./polygon.js";
+import { splineVelocities } from "./spline.js";
+import { circleEstimates, leeway, localTangent, turnedBy } from "./tangents.js";
+
+/** A cubic between two nodes: from the first to its second control point, and from its third to the second node. */
+export type Handles = readonly [start: Vector, end: Vector];
+
+/** The spans between nodes, and for each node whether the spline's continuous curvature is kept there. */
+export interface Faired {
+  readonly handles: readonly Handles[];
+  readonly isSmooth: readonly boolean[];
+}
+
+/** The limits of a handle's length, in chords. A half circle has 2/3. */
+const [SHORTEST, LONGEST] = [1 / 20, 0.8];
+/** A handle may stray by this share of its chord, or of the tolerance, to whichever side. */
+const [UNSEEN_CHORD, UNSEEN_TOLERANCE] = [1e-3, 1 / 16];
+/** A chord this many times as long as a neighbour is a gap, across which the spline carries that neighbour's bend. */
+const GAP = 4;
+
+/** Whether a span has no loop, hook or wave that the nodes do not show. */
+function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number): boolean {
+  const [length, direction] = [polygon.lengths[i], polygon.directions[i]];
+  const sizes = handles.map((handle) => lengthOf(handle) / length);
+  const angles = handles.map((handle) => angleTo(handle, direction));
+  const advance = (dot(handles[0], direction) + dot(handles[1], direction)) / length;
+  if (!(advance <= 1 && sizes.every((size, k) => size >= SHORTEST && size <= LONGEST && angles[k] <= Math.PI / 2)))
+    return false;
+  const room = [leeway(polygon, i), leeway(polygon, i + 1)];
+  const unseen = Math.max(Math.min(UNSEEN_CHORD, ...room), (UNSEEN_TOLERANCE * tolerance) / length, 1e-13);
+  if (sizes.every((size, k) => size * angles[k] <= unseen)) return true;
+  if (angles.some((angle, k) => angle > 1.5 * room[k])) return false;
+  if (bulges(polygon, i, angles)) return false;
+  const middle = mix(length, direction, -1, mix(1, handles[0], 1, handles[1]));
+  const agrees = handles.map((handle, k) => (1 - 2 * k) * dot(across(middle, unit(handle)), polygon.bends[i + k]) >= 0);
+  if (agrees[0] && agrees[1] && !inflects(polygon, i)) return true;
+  // An inflection that the nodes show may lie in the span next door.
+  const isShown = (k: number): boolean => agrees[k] || inflects(polygon, i) || inflects(polygon, i - 1 + 2 * k);
+  return angles.every((angle, k) => isShown(k) && angle <= 3 * room[1 - k]);
+}
+
+/** Whether a span across a gap leaves its chord much more steeply than the nodes beside the gap point into it. */
+function bulges(polygon: Polygon, i: number, angles: readonly number[]): boolean {
+  const { lengths, directions } = polygon;
+  return angles.some((angle, k) => {
+    const tangent = lengths[i] > GAP * lengths[i - 1 + 2 * k] && localTangent(polygon, i + k);
+    return tangent && angle > 1.5 * angleTo(tangent, directions[i]) + UNSEEN_CHORD;
+  });
+}
+
+/** The handles of a circular arc, shortened where they would reach past the tangents' crossing and so make a wave. */
+function drawnHandles({ lengths, directions }: Polygon, i: number, start: Vector, end: Vector): Handles {
+  const [length, direction] = [lengths[i], directions[i]];
+  const [alpha, beta] = [angleTo(start, direction), angleTo(end, direction)];
+  const isConvex = dot(across(start, direction), end) < 0;
+  const round = 1 / (3 * Math.cos((alpha + beta) / 4) ** 2);
+  const size = (opposite: number): number =>
+    isConvex && alpha + beta < Math.PI
+      ? Math.max(SHORTEST, Math.min(round, (0.9 * Math.sin(opposite)) / Math.sin(alpha + beta)))
+      : round;
+  return [scaled(length * size(beta), start), scaled(length * size(alpha), end)];
+}
+
+/** The tangent at an inner node of the circle or line that it shares with three neighbours, if there is one. */
+function circleTangent(polygon: Polygon, i: number, tolerance: number): Vector | undefined {
+  const [around, ...beside] = circleEstimates(polygon, i);
+  const allowed = Math.max(1e-9, tolerance / Math.max(polygon.lengths[i - 1], polygon.lengths[i]));
+  const isShared = beside.every(({ angle }) => Math.abs(angle - around.angle) <= allowed);
+  return isShared && Math.max(around.angle, polygon.turns[i] - around.angle) <= Math.PI / 2
+    ? localTangent(polygon, i) && turnedBy(polygon, i, around.angle)
+    : undefined;
+}
+
+/** Fair spans through the nodes of a polygon. With `circles`, nodes that lie on a circle give its arcs. */
+export function fairSpans(polygon: Polygon, times: readonly number[], tolerance: number, circles: boolean): Faired {
+  const { directions } = polygon;
+  const count = times.length;
+  const velocities = splineVelocities(polygon, times);
+  const handles = times.map(
+    (time, i): Handles => [scaled(time / 3, velocities[i]), scaled(time / 3, velocities[i + 1])],
+  );
+  const fair = handles.map((own, i) => isFair(polygon, i, own, tolerance));
+  const isEnd = (i: number): boolean => i === 0 || i === count;
+  const round = velocities.map((_, i) => (circles && !isEnd(i) ? circleTangent(polygon, i, tolerance) : undefined));
+  const isKept = velocities.map((_, i) => fair[i - 1] !== false && fair[i] !== false && !round[i]);
+  const tangents = velocities.map((velocity, i) =>
+    isEnd(i) ? undefined : isKept[i] ? unit(velocity) : (round[i] ?? localTangent(polygon, i)),
+  );
+  const isDrawn = times.map((_, i) => !isKept[i] || !isKept[i + 1]);
+  for (const [i, direction] of directions.entries()) {
+    if (!isDrawn[i]) continue;
+    // An end mirrors the other tangent, as on a circle. A corner lies between two lines.
+    const mirrored = (other = direction): Vector => mix(2 * dot(other, direction), direction, -1, other);
+    const [start, end] = [0, 1].map(
+      (k) => tangents[i + k] ?? (isEnd(i + k) ? mirrored(tangents[i + 1 - k]) : direction),
+    );
+    handles[i] = drawnHandles(polygon, i, start, end);
+  }
+  return { handles, isSmooth: velocities.map((_, i) => !isEnd(i) && !isDrawn[i - 1] && !isDrawn[i]) };
+}

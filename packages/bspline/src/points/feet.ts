@@ -1,0 +1,73 @@
+import { findPiece, type Piecewise } from "@lowerdeg/bernstein/kit";
+import type { Trail } from "./trail.js";
+
+const MOST_STEPS = 12;
+
+/** Finds where on a curve the points of a trail are nearest. */
+export class Feet {
+  /** The distance at the foot that was found last. */
+  distance = 0;
+  /** The curve's point and its derivative at the parameter that was visited last. */
+  readonly point: Float64Array;
+  readonly #velocity: Float64Array;
+  readonly #work: Float64Array;
+  readonly #curve: Piecewise;
+  readonly #trail: Trail;
+  #piece = 0;
+
+  constructor(curve: Piecewise, trail: Trail) {
+    this.#curve = curve;
+    this.#trail = trail;
+    this.point = new Float64Array(curve.dimension);
+    this.#velocity = new Float64Array(curve.dimension);
+    this.#work = new Float64Array((curve.degree + 1) * curve.width);
+  }
+
+  visit(t: number): void {
+    const { degree, dimension, width, breaks, coefficients } = this.#curve;
+    if (t < breaks[this.#piece] || t >= breaks[this.#piece + 1]) this.#piece = findPiece(this.#curve, t);
+    const work = this.#work;
+    const time = breaks[this.#piece + 1] - breaks[this.#piece];
+    const u = (t - breaks[this.#piece]) / time;
+    for (let k = 0, from = this.#piece * work.length; k < work.length; k++) work[k] = coefficients[from + k];
+    for (let end = degree * width; end > width; end -= width)
+      for (let k = 0; k < end; k++) work[k] += u * (work[k + width] - work[k]);
+    const first = width > dimension ? work[dimension] : 1;
+    const rise = width > dimension && degree > 0 ? work[width + dimension] - first : 0;
+    for (let d = 0; d < dimension; d++) {
+      const step = degree > 0 ? work[width + d] - work[d] : 0;
+      this.point[d] = (work[d] + u * step) / (first + u * rise);
+      this.#velocity[d] = (degree * (step - rise * this.point[d])) / (first + u * rise) / time;
+    }
+  }
+
+  /** The parameter from `low` to `high` at which Gauss–Newton steps from `start` come nearest to point i. */
+  find(i: number, start: number, low: number, high: number): number {
+    const { values, dimension } = this.#trail;
+    let best = start;
+    let least = Infinity;
+    for (let round = 0, t = start; round < MOST_STEPS; round++) {
+      this.visit(t);
+      let square = 0;
+      let along = 0;
+      let speed = 0;
+      for (let d = 0; d < dimension; d++) {
+        const offset = values[i * dimension + d] - this.point[d];
+        square += offset * offset;
+        along += offset * this.#velocity[d];
+        speed += this.#velocity[d] ** 2;
+      }
+      const isBetter = square < least;
+      if (isBetter) {
+        best = t;
+        least = square;
+        // A step could only shorten the distance by a two-thousandth.
+        if (!(along * along > 1e-3 * square * speed)) break;
+      }
+      t = isBetter ? Math.max(low, Math.min(high, t + along / speed)) : (t + best) / 2;
+      if (t === best) break;
+    }
+    this.distance = Math.sqrt(least);
+    return best;
+  }
+}

@@ -1,0 +1,2 @@
+export { type FairOptions, fairCubic } from "./fair-cubic.js";
+export { locatePoints, type PointsOnCurve } from "./locate.js";

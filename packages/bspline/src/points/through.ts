@@ -1,0 +1,89 @@
+// The fair cubic through nodes, as a B-spline.
+import { type Faired, fairSpans, type Handles } from "./fairing.js";
+import { mix, polygonOf, scaled, type Vector } from "./polygon.js";
+import { spanTimes } from "./spline.js";
+import { aroundLoop, type Trail } from "./trail.js";
+
+/** What a node does to a cubic spline at least halves from one span to the next, and as a rule falls to a quarter. */
+const SEAM_MARGIN = 40;
+
+/** How a curve is laid through its nodes. */
+export interface Course {
+  readonly isCorner: (node: number) => boolean;
+  /** Whether the last node is the first. */
+  readonly closed: boolean;
+  /** In local units; 0 for none. */
+  readonly tolerance: number;
+  readonly circles: boolean;
+}
+
+/** A cubic B-spline on [0, 1] in local coordinates. */
+export interface NodeSpline {
+  /** A control point that is a node stands as its index, so that it can be stored to the bit. */
+  readonly points: readonly (Vector | number)[];
+  readonly knots: number[];
+  /** The parameter of each node. */
+  readonly breaks: readonly number[];
+}
+
+type Timed = Faired & { readonly times: readonly number[] };
+
+function spansBetweenCorners(nodes: Trail, { tolerance, circles }: Course): Timed {
+  if (nodes.count === 2) {
+    const third = scaled(1 / 3, mix(1, nodes.point(1), -1, nodes.point(0)));
+    return { handles: [[third, third]], isSmooth: [false, false], times: [Math.max(nodes.gap(0, 1), 1e-9)] };
+  }
+  const polygon = polygonOf(nodes);
+  const times = spanTimes(polygon);
+  return { ...fairSpans(polygon, times, tolerance, circles), times };
+}
+
+/** The spans of all nodes. A closed curve is cut from the middle of its loop, taken round a little further. */
+function spansOf(nodes: Trail, course: Course): Timed {
+  const margin = course.closed ? SEAM_MARGIN : 0;
+  const all = course.closed ? nodes.unrolled(margin) : nodes;
+  const spans = { handles: [] as Handles[], isSmooth: [] as boolean[], times: [] as number[] };
+  for (let first = 0, last = 1; last < all.count; last++) {
+    if (last < all.count - 1 && !course.isCorner(aroundLoop(last - margin, nodes.count - 1))) continue;
+    const own = spansBetweenCorners(all.between(first, last), course);
+    for (let i = Math.max(first, margin); i < Math.min(last, all.count - 1 - margin); i++) {
+      spans.handles.push(own.handles[i - first]);
+      spans.isSmooth.push(own.isSmooth[i - first]);
+      spans.times.push(own.times[i - first]);
+    }
+    first = last;
+  }
+  return spans;
+}
+
+/** The fair cubic through two or more nodes. Its knots are simple wherever its curvature is continuous. */
+export function cubicThrough(nodes: Trail, course: Course): NodeSpline {
+  const { handles, isSmooth, times } = spansOf(nodes, course);
+  const total = times.reduce((a, b) => a + b);
+  const breaks = [0];
+  let passed = 0;
+  for (const time of times) {
+    passed += time;
+    breaks.push(Math.max(passed / total, breaks[breaks.length - 1] * (1 + 4 * Number.EPSILON)));
+  }
+  const points: (Vector | number)[] = [];
+  const knots = [0];
+  for (const [i, at] of breaks.entries()) {
+    const node = nodes.point(i);
+    if (i > 0 && isSmooth[i]) {
+      // De Boor's point lies on the line through the inner control points of either span; the longer says it better.
+      const k = times[i - 1] > times[i] ? i - 1 : i;
+      const inner = [mix(1, nodes.point(k), 1, handles[k][0]), mix(1, nodes.point(k + 1), -1, handles[k][1])];
+      const beyond = times[2 * i - 1 - k] / times[k];
+      points.push(mix(1 + beyond, inner[i - k], -beyond, inner[1 - i + k]));
+      knots.push(at);
+      continue;
+    }
+    if (i > 0) points.push(mix(1, node, -1, handles[i - 1][1]));
+    points.push(i);
+    if (i < times.length) points.push(mix(1, node, 1, handles[i][0]));
+    knots.push(at, at, at);
+  }
+  knots.push(breaks[times.length]);
+  return { points, knots, breaks };
+}

@@ -1,0 +1,112 @@
+// Brings the fair cubic into the target, with as few control points as the points allow.
+import { reduceShape } from "@lowerdeg/bspline";
+import { locatePoints, type PointsOnCurve } from "@lowerdeg/bspline/points";
+import { type Curve, LowerdegError, type Point, sizeOf } from "@lowerdeg/core";
+import { failTolerance, smallestOf } from "@lowerdeg/core/kit";
+import { type ArcReduction, reduceArcs, reduceBeziers, reduceLines } from "@lowerdeg/reducers-geometric/path";
+import { arcGap } from "./arc-gap.js";
+import { asBiarcs, asCubicPieces, asQuadratics } from "./convert.js";
+import type { PointFit, PointOptions } from "./fit-points.js";
+
+type Fit = Omit<PointFit, "metric">;
+type Draft = Pick<Fit, "curve" | "arcs" | "normal">;
+type Goal = PointOptions & { readonly degree: number };
+
+/** The fair cubic is smooth but for its corners, so any turn that is more than rounding is one. */
+const CORNER = 0.1;
+/** Reducing is tried this often, and less where the control points, or the points to measure, pass these sums. */
+const [MOST_TRIALS, MOST_CONTROLS, MOST_MEASURED] = [4, 20_000, 600_000];
+/** The share of the tolerance that is left for finding the points on the result. */
+const MARGIN = 0.01;
+/** Biarcs are taken over as they are, at this share of their size. */
+const EXACT = 1e-11;
+
+/** A draft with its bound at the points. */
+function proven(points: readonly Point[], { curve, arcs, normal }: Draft, tolerance?: number): Fit {
+  const { errorBound, parameters } = locatePoints(points, curve, tolerance);
+  if (!arcs) return { curve, errorBound, parameters };
+  const both = (errorBound + arcGap({ curve, arcs, normal })) * (1 + 2 * Number.EPSILON);
+  return { curve, errorBound: both, parameters, arcs, ...(normal && { normal }) };
+}
+
+function reduced(fair: Curve, { degree, arcs, beziers, smooth, effort }: Goal, tolerance: number): Draft {
+  const options = { degree, tolerance, smooth, effort, simplify: true, corner: CORNER, ends: "C0" } as const;
+  if (arcs) return reduceArcs(fair, options);
+  if (degree === 1) return reduceLines(fair, options);
+  return beziers ? reduceBeziers(fair, options) : reduceShape(fair, options);
+}
+
+/** The result that follows the fair cubic most loosely, yet meets the points. */
+function loosest(points: readonly Point[], fair: Fit, goal: Goal, tolerance: number): Fit | undefined {
+  const controls = fair.curve.points.length;
+  const trials = Math.min(MOST_TRIALS, MOST_CONTROLS / controls, Math.max(1, MOST_MEASURED / points.length));
+  // Within what the fair cubic leaves of the tolerance, a result is sure to meet them. Its errors seldom add to the cubic's.
+  let [low, high] = [(1 - MARGIN) * tolerance - fair.errorBound, (1 - MARGIN) * tolerance];
+  let found: Fit | undefined;
+  for (let left = Math.floor(trials); left > 0 && low > 0; left--) {
+    const isLast = (left === 1 && !found) || high < 1.1 * low;
+    if (isLast && found) break;
+    const allowed = isLast ? low : Math.sqrt(low * high);
+    const fit = proven(points, reduced(fair.curve, goal, allowed), tolerance);
+    if (fit.errorBound <= tolerance)
+      [found, low] = [found && sizeOfFit(found) <= sizeOfFit(fit) ? found : fit, allowed];
+    else high = allowed;
+    if (isLast) break;
+  }
+  return found;
+}
+
+/** The polyline of the points themselves, without repeats. */
+function polyline(given: readonly Point[], fair: Curve): Curve {
+  const all = [...given, fair.points[fair.points.length - 1]];
+  const points = all
+    .filter((point, i) => i === 0 || point.some((x, d) => x !== all[i - 1][d]))
+    .map((point) => point.slice());
+  if (points.length === 1) points.push(points[0].slice());
+  return { degree: 1, knots: [0, ...points.map((_, i) => i / (points.length - 1)), 1], points };
+}
+
+/** The fair cubic's nodes joined in the target, span by span. */
+function direct(points: readonly Point[], fair: Fit, { degree, arcs, beziers, tolerance }: Goal): Fit {
+  const { curve } = fair;
+  if (!arcs && !beziers && degree >= 3) return fair;
+  if (arcs && curve.points.length > MOST_CONTROLS) {
+    const wayOut =
+      tolerance === undefined ? "give a tolerance" : `raise the tolerance of ${tolerance} above their noise`;
+    throw new LowerdegError(
+      "LIMIT_EXCEEDED",
+      `the points need more than the limit of ${MOST_CONTROLS} pairs of arcs; ${wayOut}`,
+    );
+  }
+  const draft = arcs
+    ? exactArcs(curve, tolerance)
+    : {
+        curve:
+          degree === 1
+            ? polyline(points, curve)
+            : degree === 2
+              ? asQuadratics(curve, beziers === true)
+              : asCubicPieces(curve),
+      };
+  const fit = proven(points, draft, tolerance);
+  return fit.errorBound <= (tolerance ?? Infinity) ? fit : failTolerance(tolerance ?? 0, 2 * fit.errorBound);
+}
+
+function exactArcs(curve: Curve, tolerance = Infinity): ArcReduction {
+  const size = sizeOf(curve);
+  const exact = Math.min(tolerance, EXACT * (size + Math.hypot(...curve.points[0]))) || 1;
+  return reduceArcs(size > 0 ? asBiarcs(curve) : curve, { tolerance: exact, corner: CORNER });
+}
+
+const sizeOfFit = ({ curve, arcs }: Fit): number => arcs?.length ?? curve.points.length;
+
+/** The smallest curve of the target that is found for points and their fair cubic. */
+export function fewest(points: readonly Point[], fair: PointsOnCurve & { readonly curve: Curve }, goal: Goal): Fit {
+  const { tolerance } = goal;
+  if (tolerance === undefined) return direct(points, fair, goal);
+  const loose = loosest(points, fair, goal, tolerance);
+  const spans = new Set(fair.curve.knots).size - 1;
+  // Joining the nodes takes a control point, or an arc, for each of them at least.
+  if (loose && sizeOfFit(loose) <= spans) return loose;
+  return smallestOf(sizeOfFit, [() => direct(points, fair, goal), () => loose]);
+}
