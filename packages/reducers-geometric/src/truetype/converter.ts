@@ -1,7 +1,7 @@
 import { type Curve, type Effort, isRational, type Reduction } from "@lowerdeg/core";
 import { curveDegree, curveKnots } from "@lowerdeg/core/kit";
 import { convertCubic, isPlainCubic, isUneven } from "./cubic/convert.js";
-import { fitParts } from "./general/fit.js";
+import { fitBetween } from "./general/fit.js";
 import { Source } from "./general/source.js";
 import { divide, evenOutGaps, firstSpacing } from "./general/spacing.js";
 import type { Goal } from "./goal.js";
@@ -68,25 +68,25 @@ export class Converter {
   /** Tries `count` quadratics for equal steps of the parameter. */
   fitEvenly(count: number, shape: boolean, effort: Effort): Outcome {
     const { breaks } = this.source.pieces;
-    const fit = fitParts(this.source, divide([breaks[0], breaks[breaks.length - 1]], count), shape, effort);
+    const fit = fitBetween(this.source, divide([breaks[0], breaks[breaks.length - 1]], count), shape, effort);
     if (!fit) return Infinity;
     if (fit.found) return fit.found;
-    const { control, parts, gap } = fit.nearest;
-    return this.source.goal.tolerance < Infinity ? gap : this.source.certify(control, parts, shape);
+    const { control, stations, gap } = fit.nearest;
+    return this.source.goal.tolerance < Infinity ? gap : this.source.certify(control, stations, shape);
   }
 
   private fitAdaptively(count: number, effort: Effort): Outcome {
     const source = this.shaped;
     let miss = Infinity;
     for (let round = 0; round < SPACING_ROUNDS[effort]; round++) {
-      const parts = divide(this.spacing, count);
-      const fit = fitParts(source, parts, true, effort);
+      const stations = divide(this.spacing, count);
+      const fit = fitBetween(source, stations, true, effort);
       if (!fit) break;
-      const candidate = fit.found ?? source.certify(fit.nearest.control, fit.nearest.parts, true);
+      const candidate = fit.found ?? source.certify(fit.nearest.control, fit.nearest.stations, true);
       if (candidate.errorBound <= source.goal.tolerance) return candidate;
       miss = Math.min(miss, candidate.errorBound);
       if (count === 1 || !candidate.gaps) break;
-      this.spacing = evenOutGaps(parts, candidate.gaps());
+      this.spacing = evenOutGaps(stations, candidate.gaps());
       if (source.pieces.count > FAR.pieces && miss > FAR.tolerances * source.goal.tolerance) break;
     }
     return miss;

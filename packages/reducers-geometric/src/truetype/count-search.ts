@@ -9,6 +9,8 @@ const MAX_GROWTH = 4;
 const STALLED_COUNT = 256;
 /** From this count on, the trend of the error is trusted to tell that the limit of points will be passed. */
 const TRUSTED_COUNT = 16_384;
+/** Past this count, a proof takes too long to be made for one count after another. */
+const MOST_SHRUNK = 100_000;
 /** The search stops once the count is known to this share of itself. */
 const PRECISION = { fast: 1 / 16, best: 1 / 64 };
 
@@ -65,7 +67,7 @@ export function shrink(converters: readonly Converter[], bracket: Bracket, effor
   let { results, missed } = bracket;
   let count = countOf(results[0].curve);
   const finest = () => Math.max(1, Math.floor(count * PRECISION[effort]));
-  for (let step = finest(); count - missed > finest(); step *= 2) {
+  for (let step = finest(); count - missed > finest() && count <= MOST_SHRUNK; step *= 2) {
     const fewer = Math.max(count - step, (count + missed) >> 1);
     const outcome = attemptAll(converters, fewer, effort);
     if (typeof outcome === "number") missed = fewer;

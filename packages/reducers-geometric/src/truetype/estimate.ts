@@ -3,9 +3,9 @@ import { Probe } from "@lowerdeg/bernstein/kit";
 import { checkResultSize } from "@lowerdeg/core/kit";
 import type { Converter } from "./converter.js";
 
-/** The most pieces that are looked at, and the parts that each is cut into. */
+/** The most pieces that are looked at, and the intervals that each is cut into. */
 const MOST_PIECES = 4096;
-const PARTS = 4;
+const STEPS = 4;
 /** About the most that a curve is across in its own frame. */
 const ACROSS = 2;
 /**
@@ -14,7 +14,7 @@ const ACROSS = 2;
  */
 const GAIN = { parametric: 0.8, shape: 0.3 };
 
-/** How far the point at a quarter of a part is from the parabola through its ends and middle; by shape, across it. */
+/** How far the point at a quarter of an interval is from the parabola through its ends and middle; by shape, across it. */
 function gapOf(probe: Probe, from: number, length: number, shape: boolean): number {
   const gap = new Array<number>(probe.source.dimension).fill(0);
   for (const [place, share] of [
@@ -72,11 +72,11 @@ export function estimateCount({ ready, source: { goal, pieces, allowed } }: Conv
   let [sum, densest, hurry] = [0, 0, 0];
   for (let i = 0; i < sampled; i++) {
     const piece = Math.floor((i * count) / sampled);
-    const length = (breaks[piece + 1] - breaks[piece]) / PARTS;
+    const length = (breaks[piece + 1] - breaks[piece]) / STEPS;
     if (!shape) hurry = Math.max(hurry, countForHurry(probe, piece, allowed));
-    for (let part = 0; part < PARTS; part++) {
+    for (let step = 0; step < STEPS; step++) {
       probe.piece = piece;
-      const needed = Math.cbrt(gapOf(probe, breaks[piece] + part * length, length, shape) / allowed);
+      const needed = Math.cbrt(gapOf(probe, breaks[piece] + step * length, length, shape) / allowed);
       sum += needed;
       // At equal parameter, all quadratics are as short as the shortest has to be.
       if (needed > 2) densest = Math.max(densest, needed / length);

@@ -10,38 +10,38 @@ const LEEWAY = { smooth: 1.5 * DEGREE, corner: 6 * DEGREE };
 /** Handles that are this share of the chord from it, or less, are the rounding of a line that was written as a cubic. */
 const FLATNESS = 1e-9;
 
-/** The way in which a segment leaves a node. */
+/** The way in which a cubic leaves a node. */
 export interface Aim {
-  /** A unit vector that points into the segment. */
+  /** A unit vector that points into the cubic. */
   x: number;
   y: number;
   /** The tangent of the angle by which a handle may miss it. */
   slope: number;
 }
 
-/** One segment. Its ends are nodes. */
-interface Segment {
+/** One piece of a contour, raised to a cubic. Its ends are nodes. */
+interface Cubic {
   /** Where its eight coordinates start. */
   readonly at: number;
   readonly isLine: boolean;
   readonly aims: readonly [start: Aim, end: Aim];
-  /** The turn in radians from the segment before it; π at an open end. */
+  /** The turn in radians from the cubic before it; π at an open end. */
   turn: number;
 }
 
-/** Segments end to end. None is a single point. */
+/** Cubics end to end. None is a single point. */
 export interface Contour {
   /** A whole point, from which all coordinates are measured, so that a move by whole units changes none of them. */
   readonly origin: readonly [x: number, y: number];
   /** The x and y of cubics that share their ends. */
   readonly coordinates: readonly number[];
-  readonly segments: readonly Segment[];
+  readonly cubics: readonly Cubic[];
   readonly isClosed: boolean;
   /** How far reading may have moved it. */
   readonly slack: number;
 }
 
-function cubicsOf(curve: Curve, [originX, originY]: Contour["origin"]): number[] {
+function coordinatesOf(curve: Curve, originX: number, originY: number): number[] {
   const { points } = curve;
   const degree = curveDegree(curve);
   const flat = [points[0][0] - originX, points[0][1] - originY];
@@ -83,7 +83,7 @@ function isLineAt(flat: readonly number[], at: number): boolean {
 }
 
 /** Turns a curve's aim with a line that it leaves smoothly, if rounding the line's ends turns that. */
-function followLine(flat: readonly number[], line: Segment, aim: Aim, sense: number): void {
+function followLine(flat: readonly number[], line: Cubic, aim: Aim, sense: number): void {
   const x = Math.round(flat[line.at + 6]) - Math.round(flat[line.at]);
   const y = Math.round(flat[line.at + 7]) - Math.round(flat[line.at + 1]);
   const length = sense * Math.sqrt(x * x + y * y);
@@ -92,7 +92,7 @@ function followLine(flat: readonly number[], line: Segment, aim: Aim, sense: num
   aim.y = y / length;
 }
 
-function join(flat: readonly number[], before: Segment, after: Segment): void {
+function join(flat: readonly number[], before: Cubic, after: Cubic): void {
   after.turn = Math.PI;
   if (before.isLine && after.isLine) return;
   const back = before.aims[1];
@@ -123,24 +123,25 @@ export const wholePoint = ({ origin }: Contour, flat: readonly number[], at: num
  */
 export function readContour(curve: Curve, isClosed: boolean, addsExtremes = false): Contour {
   const origin = [Math.floor(curve.points[0][0]), Math.floor(curve.points[0][1])] as const;
-  const cubics = cubicsOf(curve, origin);
-  const coordinates = addsExtremes ? cutAtWholeExtremes(cubics) : cubics;
-  const segments: Segment[] = [];
+  const given = coordinatesOf(curve, origin[0], origin[1]);
+  const coordinates = addsExtremes ? cutAtWholeExtremes(given) : given;
+  const cubics: Cubic[] = [];
   for (let at = 0; at < coordinates.length - 2; at += 6) {
     const start = aimFrom(coordinates, at, 2);
     const end = aimFrom(coordinates, at + 6, -2);
-    if (start && end) segments.push({ at, isLine: isLineAt(coordinates, at), aims: [start, end], turn: Math.PI });
+    if (start && end) cubics.push({ at, isLine: isLineAt(coordinates, at), aims: [start, end], turn: Math.PI });
   }
-  for (let i = 1; i < segments.length; i++) join(coordinates, segments[i - 1], segments[i]);
-  if (segments.length > 0) {
-    const [head, tail] = [segments[0], segments[segments.length - 1]];
+  for (let i = 1; i < cubics.length; i++) join(coordinates, cubics[i - 1], cubics[i]);
+  if (cubics.length > 0) {
+    const head = cubics[0];
+    const tail = cubics[cubics.length - 1];
     if (isClosed) join(coordinates, tail, head);
     else head.aims[0].slope = tail.aims[1].slope = Math.tan(LEEWAY.smooth);
   }
   let reach = 0;
-  for (let at = 0; at < cubics.length; at++) reach = Math.max(reach, Math.abs(cubics[at]));
+  for (let at = 0; at < given.length; at++) reach = Math.max(reach, Math.abs(given[at]));
   // Taking off the origin, raising a quadratic, cutting, and moving to a run's start and a cubic's are fewer than 64
-  // roundings of 2·reach in each axis. Segments so small that their squares underflow are taken as points.
-  const slack = 256 * UNIT_ROUNDOFF * reach + 1e-150 + (coordinates.length > cubics.length ? CUT_SLACK : 0);
-  return { origin, coordinates, segments, isClosed, slack };
+  // roundings of 2·reach in each axis. Cubics so small that their squares underflow are taken as points.
+  const slack = 256 * UNIT_ROUNDOFF * reach + 1e-150 + (coordinates.length > given.length ? CUT_SLACK : 0);
+  return { origin, coordinates, cubics, isClosed, slack };
 }

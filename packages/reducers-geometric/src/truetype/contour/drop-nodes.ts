@@ -6,18 +6,18 @@ import type { Extreme, Plan, Run } from "./plan.js";
 const ITERATIONS = 12;
 
 /** The axes in which a node is an extreme, or has a tangent that stands still. */
-function extremeAxes({ segments }: Contour, node: number): number[] {
-  const [back, ahead] = [segments[node - 1].aims[1], segments[node].aims[0]];
+function extremeAxes({ cubics }: Contour, node: number): number[] {
+  const [back, ahead] = [cubics[node - 1].aims[1], cubics[node].aims[0]];
   return [back.x * ahead.x, back.y * ahead.y].flatMap((product, axis) => (product >= 0 ? axis : []));
 }
 
 function joined(left: Run, right: Run, axes: readonly number[]): Plan {
-  const [junction, node] = [left.parts.length - 1, left.to - left.from];
+  const [junction, node] = [left.stations.length - 1, left.to - left.from];
   const later = right.extremes.map((each) => ({ ...each, junction: each.junction + junction, node: each.node + node }));
   return {
     from: left.from,
     to: right.to,
-    parts: [...left.parts, ...right.parts.slice(1).map((part) => part + node)],
+    stations: [...left.stations, ...right.stations.slice(1).map((station) => station + node)],
     extremes: [...left.extremes, ...axes.map((axis): Extreme => ({ junction, node, axis })), ...later],
     leeway: 1,
   };
@@ -25,15 +25,15 @@ function joined(left: Run, right: Run, axes: readonly number[]): Plan {
 
 /** A plan with more or fewer points in one section, which reaches from an extreme or an end to the next. */
 function resized(plan: Plan, section: number, change: number): Plan | undefined {
-  const { parts, extremes } = plan;
-  const [first, last] = [extremes[section - 1]?.junction ?? 0, extremes[section]?.junction ?? parts.length - 1];
+  const { stations, extremes } = plan;
+  const [first, last] = [extremes[section - 1]?.junction ?? 0, extremes[section]?.junction ?? stations.length - 1];
   if (last - first + change < 1) return undefined;
   return {
     ...plan,
-    parts: [
-      ...parts.slice(0, first),
-      ...resample(parts.slice(first, last + 1), last - first + change),
-      ...parts.slice(last + 1),
+    stations: [
+      ...stations.slice(0, first),
+      ...resample(stations.slice(first, last + 1), last - first + change),
+      ...stations.slice(last + 1),
     ],
     extremes: extremes.map((each, i) => (i < section ? each : { ...each, junction: each.junction + change })),
   };
@@ -60,16 +60,17 @@ function merge(fitting: Fitting, left: Run, right: Run): Run | undefined {
 }
 
 /** Runs that store no more points than the given ones. Lines, the start, and turns of more than `corner` radians stay. */
-export function dropNodes({ contour, tolerance }: Fitting, runs: readonly Run[], corner: number): Run[] {
-  const fitting = { contour, tolerance, iterations: ITERATIONS };
-  const isCurve = ({ from, leeway }: Run) => !contour.segments[from].isLine && leeway < Infinity;
+export function dropNodes(usual: Fitting, runs: readonly Run[], corner: number): Run[] {
+  const fitting = { ...usual, iterations: ITERATIONS };
+  const { contour } = fitting;
+  const isCurve = ({ from, leeway }: Run) => !contour.cubics[from].isLine && leeway < Infinity;
   let rest = [...runs];
   // Extremes go last, since each ties down two points.
   for (const mostAxes of [0, 1]) {
     const done: Run[] = [];
     for (const run of rest) {
       const left = done.at(-1);
-      const isSmooth = left && isCurve(left) && isCurve(run) && contour.segments[run.from].turn <= corner;
+      const isSmooth = left && isCurve(left) && isCurve(run) && contour.cubics[run.from].turn <= corner;
       const merged = isSmooth && extremeAxes(contour, run.from).length === mostAxes && merge(fitting, left, run);
       if (merged) done[done.length - 1] = merged;
       else done.push(run);

@@ -3,7 +3,7 @@
 /** An extreme this near a whole coordinate lies on it, but for rounding. */
 const WHOLE = 1e-9;
 /** No node is put nearer to an end than this many units. */
-const LEAST_PART = 2;
+const LEAST_GAP = 2;
 
 /** The parameters between 0 and 1 at which a coordinate turns back, in order. */
 function turningPoints(flat: ArrayLike<number>, at: number): number[] {
@@ -32,14 +32,14 @@ export const innerExtremes = (flat: ArrayLike<number>, at: number): number[] =>
 function cutCubic(cubic: readonly number[]): number[] {
   for (const axis of [0, 1]) {
     for (const t of turningPoints(cubic, axis)) {
-      const parts = [split(cubic, 0, t), split(cubic, 1, t)];
-      const level = Math.round(parts[axis][3]);
+      const halves = [split(cubic, 0, t), split(cubic, 1, t)];
+      const level = Math.round(halves[axis][3]);
       const isApart = [0, 6].every(
-        (k) => Math.hypot(parts[0][k] - parts[0][3], parts[1][k] - parts[1][3]) >= LEAST_PART,
+        (k) => Math.hypot(halves[0][k] - halves[0][3], halves[1][k] - halves[1][3]) >= LEAST_GAP,
       );
-      if (!isApart || parts[axis].slice(2, 5).some((x) => Math.abs(x - level) > WHOLE)) continue;
-      parts[axis].fill(level, 2, 5);
-      const flat = parts[0].flatMap((x, k) => [x, parts[1][k]]);
+      if (!isApart || halves[axis].slice(2, 5).some((x) => Math.abs(x - level) > WHOLE)) continue;
+      halves[axis].fill(level, 2, 5);
+      const flat = halves[0].flatMap((x, k) => [x, halves[1][k]]);
       return [...cutCubic(flat.slice(0, 8)), ...cutCubic(flat.slice(6))];
     }
   }

@@ -8,8 +8,8 @@ const MOST_TURN = 0.1;
 /** Handles whose lengths differ by a larger factor are not worth a try. */
 const MOST_RATIO = 3;
 
-const nodeOf = ({ coordinates, segments }: Contour, run: Run, axis: number): number =>
-  Math.round(coordinates[segments[run.from].at + axis]);
+const nodeOf = ({ coordinates, cubics }: Contour, run: Run, axis: number): number =>
+  Math.round(coordinates[cubics[run.from].at + axis]);
 
 /** Whether the node where a run starts is the midpoint of its handles. */
 export function isImplied(contour: Contour, { points: before }: Run, after: Run): boolean {
@@ -49,7 +49,7 @@ class Chain {
   /** Whether the node where a run starts is stored, and smooth between two curves. */
   private isOpen(i: number): boolean {
     const { runs, fitting } = this;
-    const isSmooth = fitting.contour.segments[runs[i].from].turn <= MOST_TURN;
+    const isSmooth = fitting.contour.cubics[runs[i].from].turn <= MOST_TURN;
     return isSmooth && runs[i].points.length > 0 && runs[this.before(i)].points.length > 0 && !this.isImplied(i);
   }
 
@@ -108,7 +108,7 @@ class Chain {
     const { points } = runs[this.before(i)];
     const first = mirror(run, [points[points.length - 2], points[points.length - 1]]);
     const last = mirror(next, [next.points[0], next.points[1]]);
-    runs[i] = fitRun(fitting, { ...run, parts: resample(run.parts, run.parts.length) }, first, last) ?? run;
+    runs[i] = fitRun(fitting, { ...run, stations: resample(run.stations, run.stations.length) }, first, last) ?? run;
   }
 }
 

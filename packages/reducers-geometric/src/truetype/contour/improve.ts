@@ -1,7 +1,7 @@
 // Lawson's iteration on the draft, as in general/minimax.ts. This one is planar, keeps coordinates within ranges, and
 // counts a handle's miss of its tangent as one more gap; and a whole font has some microseconds for each cubic.
 import { factorBanded, solveBanded } from "@lowerdeg/linalg";
-import { aims, BASIS, basisOf, control, draft, gaps, high, low, measure, normals, SAMPLES } from "./draft.js";
+import { BASIS, basisOf, MOST, SAMPLES, type Workspace } from "./workspace.js";
 
 const WIDTH = 6;
 /** A fit this near, in tolerances, is likely to hold after rounding. */
@@ -11,46 +11,45 @@ const LEAST_WEIGHT = 0.05;
 /** What a slide along the tangent counts for: it falls while steps help, and else rises. */
 const SLIDE = { first: 0.001, fall: 0.5, rise: 6 };
 
-const weights = new Float64Array(gaps.length);
-const band = new Float64Array(WIDTH * control.length);
-const moves = new Float64Array(control.length);
-const nearest = new Float64Array(control.length);
+const weights = new Float64Array(SAMPLES * MOST.points);
+const moves = new Float64Array(2 * MOST.points);
+const band = new Float64Array(WIDTH * moves.length);
+const nearest = new Float64Array(moves.length + 2);
 /** For each end: the handle's weight, its miss as a gap, and what a move across the tangent adds to that. */
 const handles = new Float64Array(6);
 
-const handleAt = (side: number): number => (side === 0 ? 2 : 2 * draft.count);
-
 /** Keeps each coordinate in its range, and each handle ahead of its node. */
-export function confine(): void {
+export function confine({ control, aims, low, high, count }: Workspace): void {
   for (let side = 0; side < 2; side++) {
-    const at = handleAt(side);
-    const end = side * (2 * draft.count + 2);
+    const at = side === 0 ? 2 : 2 * count;
+    const end = side * (2 * count + 2);
     const along =
       (control[at] - control[end]) * aims[3 * side] + (control[at + 1] - control[end + 1]) * aims[3 * side + 1];
     if (along >= 1 || aims[3 * side + 2] === Infinity) continue;
     control[at] += (1 - along) * aims[3 * side];
     control[at + 1] += (1 - along) * aims[3 * side + 1];
   }
-  for (let at = 2; at < 2 * draft.count + 2; at++) control[at] = Math.min(high[at], Math.max(low[at], control[at]));
+  for (let at = 2; at < 2 * count + 2; at++) control[at] = Math.min(high[at], Math.max(low[at], control[at]));
 }
 
-function measureHandle(side: number): number {
-  const at = handleAt(side);
-  const end = side * (2 * draft.count + 2);
+function measureHandle({ control, aims, count, tolerance }: Workspace, side: number): number {
+  const at = side === 0 ? 2 : 2 * count;
+  const end = side * (2 * count + 2);
   const x = control[at] - control[end];
   const y = control[at + 1] - control[end + 1];
-  const rate = draft.tolerance / (aims[3 * side + 2] * Math.max(1, x * aims[3 * side] + y * aims[3 * side + 1]));
+  const rate = tolerance / (aims[3 * side + 2] * Math.max(1, x * aims[3 * side] + y * aims[3 * side + 1]));
   handles[3 * side + 1] = rate * (x * aims[3 * side + 1] - y * aims[3 * side]);
   handles[3 * side + 2] = rate;
   return Math.abs(handles[3 * side + 1]);
 }
 
 /** Adds the normal equations of one sample. The unknowns start with the first off-curve point. */
-function addSample(sample: number, basis: number, index: number, slide: number): void {
+function addSample(work: Workspace, sample: number, basis: number, index: number, slide: number): void {
+  const { normals, gaps, count } = work;
   const x = normals[2 * sample];
   const y = normals[2 * sample + 1];
   const first = index === 0 ? 1 : 0;
-  const last = index === draft.count - 1 ? 1 : 2;
+  const last = index === count - 1 ? 1 : 2;
   for (let i = first; i <= last; i++) {
     const row = 2 * (index + i - 1);
     const share = weights[sample] * BASIS[basis + i];
@@ -67,8 +66,8 @@ function addSample(sample: number, basis: number, index: number, slide: number):
   }
 }
 
-function addHandle(side: number): void {
-  const row = handleAt(side) - 2;
+function addHandle({ aims, count }: Workspace, side: number): void {
+  const row = side * (2 * count - 2);
   const x = -aims[3 * side + 1] * handles[3 * side + 2];
   const y = aims[3 * side] * handles[3 * side + 2];
   const weight = handles[3 * side];
@@ -80,16 +79,18 @@ function addHandle(side: number): void {
 }
 
 /** Moves the off-curve points to close the gaps. False if they cannot move. */
-function step(slide: number): boolean {
-  const size = 2 * draft.count;
+function step(work: Workspace, slide: number): boolean {
+  const { control, low, high, count } = work;
+  const size = 2 * count;
   for (let i = 0; i < WIDTH * size; i++) band[i] = 0;
   for (let i = 0; i < size; i++) moves[i] = 0;
-  for (let index = 0; index < draft.count; index++) {
-    const basis = basisOf(index);
-    for (let k = index === 0 ? 1 : 0; k < SAMPLES; k++) addSample(SAMPLES * index + k, basis + 3 * k, index, slide);
+  for (let index = 0; index < count; index++) {
+    const basis = basisOf(index, count);
+    for (let k = index === 0 ? 1 : 0; k < SAMPLES; k++)
+      addSample(work, SAMPLES * index + k, basis + 3 * k, index, slide);
   }
-  addHandle(0);
-  addHandle(1);
+  addHandle(work, 0);
+  addHandle(work, 1);
   let free = size;
   for (let i = 0; i < size; i++) {
     const isHeld =
@@ -101,13 +102,13 @@ function step(slide: number): boolean {
   if (free === 0 || !factorBanded(band, size, WIDTH)) return false;
   solveBanded(band, size, WIDTH, moves);
   for (let i = 0; i < size; i++) control[i + 2] += moves[i];
-  confine();
+  confine(work);
   return true;
 }
 
 /** Moves weight to the larger gaps. Returns their weighted root mean square before that: no fit near here beats it. */
-function reweigh(): number {
-  const samples = SAMPLES * draft.count;
+function reweigh({ gaps, count }: Workspace): number {
+  const samples = SAMPLES * count;
   let before = handles[0] + handles[3];
   let squares = handles[0] * handles[1] * handles[1] + handles[3] * handles[4] * handles[4];
   handles[0] *= Math.abs(handles[1]);
@@ -126,14 +127,14 @@ function reweigh(): number {
 }
 
 /** Improves the draft. True if its samples end within the tolerance. */
-export function improve(iterations: number): boolean {
-  const { count, tolerance } = draft;
+export function improve(work: Workspace, iterations: number): boolean {
+  const { control, count, tolerance } = work;
   for (let sample = 1; sample < SAMPLES * count; sample++) weights[sample] = 1;
   handles[0] = handles[3] = 1;
   let least = Infinity;
   let slide = SLIDE.first;
   for (let iteration = 0; ; iteration++) {
-    const largest = Math.max(measure(), measureHandle(0), measureHandle(1));
+    const largest = Math.max(work.measure(), measureHandle(work, 0), measureHandle(work, 1));
     if (largest <= NEAR * tolerance) return true;
     const isSettled = largest < tolerance && largest > 0.97 * least;
     slide *= largest < least ? SLIDE.fall : SLIDE.rise;
@@ -141,8 +142,8 @@ export function improve(iterations: number): boolean {
       least = largest;
       for (let at = 2; at < 2 * count + 2; at++) nearest[at] = control[at];
     }
-    const isHopeless = iteration > 0 && reweigh() > tolerance * (1 + 2 / (iteration * iteration));
-    if (isSettled || isHopeless || iteration === iterations || !step(slide)) break;
+    const isHopeless = iteration > 0 && reweigh(work) > tolerance * (1 + 2 / (iteration * iteration));
+    if (isSettled || isHopeless || iteration === iterations || !step(work, slide)) break;
   }
   for (let at = 2; at < 2 * count + 2; at++) control[at] = nearest[at];
   return least <= tolerance;

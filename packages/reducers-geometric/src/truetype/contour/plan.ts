@@ -2,18 +2,18 @@
 export interface Extreme {
   /** The junction after this many off-curve points. */
   readonly junction: number;
-  /** The segment that starts at the node, counted from the run's first. */
+  /** The cubic that starts at the node, counted from the run's first. */
   readonly node: number;
   readonly axis: number;
 }
 
 /** What to fit. */
 export interface Plan {
-  /** The segments, from the first to before the last. */
+  /** The cubics, from the first to before the last. */
   readonly from: number;
   readonly to: number;
   /** The parameters of the source that the start, each junction and the end are near. */
-  readonly parts: readonly number[];
+  readonly stations: readonly number[];
   readonly extremes: readonly Extreme[];
   /** The factor on the leeway of the handles. It is 1 unless the grid has no such handles. */
   readonly leeway: number;

@@ -1,21 +1,20 @@
 // Proves the draft as it is stored. The feet of its junctions only guide the walk, which visits all of both curves.
 import { straightBound } from "../cubic/certify.js";
-import { boundPart } from "../cubic/walk.js";
-import { control, draft, feet, SAMPLES, source } from "./draft.js";
+import { boundWithin } from "../cubic/walk.js";
+import { SAMPLES, type Workspace } from "./workspace.js";
 
 const cubic = new Float64Array(8);
 const quadratic = new Float64Array(6);
 
 /** Loads a cubic and a quadratic, from the cubic's start. Midpoints of whole points are exact. */
-function loadPair(piece: number, index: number): void {
+function loadPair({ source, control, count }: Workspace, piece: number, index: number): void {
   for (let axis = 0; axis < 2; axis++) {
     const origin = source[6 * piece + axis];
     const at = 2 * index + axis;
     for (let k = 2; k < 8; k += 2) cubic[k + axis] = source[6 * piece + k + axis] - origin;
     quadratic[axis] = (index === 0 ? control[at] : (control[at] + control[at + 2]) / 2) - origin;
     quadratic[2 + axis] = control[at + 2] - origin;
-    quadratic[4 + axis] =
-      (index === draft.count - 1 ? control[at + 4] : (control[at + 2] + control[at + 4]) / 2) - origin;
+    quadratic[4 + axis] = (index === count - 1 ? control[at + 4] : (control[at + 2] + control[at + 4]) / 2) - origin;
   }
 }
 
@@ -37,8 +36,8 @@ function footOfNode(least: number): number {
 }
 
 /** A proven bound on the draft's Fréchet distance from its source, at most the tolerance; else Infinity. */
-export function proveDraft(): number {
-  const { count, cubics, tolerance } = draft;
+export function proveDraft(work: Workspace): number {
+  const { count, cubics, tolerance, feet } = work;
   let bound = 0;
   let piece = 0;
   let t = 0;
@@ -46,14 +45,14 @@ export function proveDraft(): number {
     const junction = index === count - 1 ? cubics : Math.min(cubics, feet[SAMPLES * (index + 1)]);
     let s = 0;
     for (; junction > piece + 1; piece++, t = 0) {
-      loadPair(piece, index);
+      loadPair(work, piece, index);
       const next = footOfNode(s);
-      bound = Math.max(bound, boundPart(cubic, quadratic, t, 1, s, next, tolerance));
+      bound = Math.max(bound, boundWithin(cubic, quadratic, t, 1, s, next, tolerance));
       s = next;
     }
     const end = Math.max(t, junction - piece);
-    loadPair(piece, index);
-    bound = Math.max(bound, boundPart(cubic, quadratic, t, end, s, 1, tolerance));
+    loadPair(work, piece, index);
+    bound = Math.max(bound, boundWithin(cubic, quadratic, t, end, s, 1, tolerance));
     t = end;
   }
   return bound <= tolerance ? bound : Infinity;

@@ -1,16 +1,23 @@
 // The range that each coordinate of the draft has to stay in: this is what keeps level tangents and extremes exact.
 import type { Contour } from "./contour.js";
-import { aims, control, draft, high, low, origin, source } from "./draft.js";
 import { innerExtremes } from "./extremes.js";
 import type { Handle, Plan } from "./plan.js";
+import type { Workspace } from "./workspace.js";
 
-function narrow(at: number, least: number, most: number): void {
+function narrow({ low, high }: Workspace, at: number, least: number, most: number): void {
   low[at] = Math.max(low[at], least);
   high[at] = Math.min(high[at], most);
 }
 
 /** Where some cubics do not pass one of their ends in x or y, some off-curve points may not pass it either. */
-function keepInside(firstCubic: number, lastCubic: number, firstPoint: number, lastPoint: number): void {
+function keepInside(
+  work: Workspace,
+  firstCubic: number,
+  lastCubic: number,
+  firstPoint: number,
+  lastPoint: number,
+): void {
+  const { source } = work;
   for (let axis = 0; axis < 2; axis++) {
     const start = source[6 * firstCubic + axis];
     const end = source[6 * lastCubic + 6 + axis];
@@ -24,40 +31,44 @@ function keepInside(firstCubic: number, lastCubic: number, firstPoint: number, l
         else most = Infinity;
       }
     }
-    for (let point = firstPoint; point <= lastPoint; point++) narrow(2 * point + axis, least, most);
+    for (let point = firstPoint; point <= lastPoint; point++) narrow(work, 2 * point + axis, least, most);
   }
 }
 
 /** A curve that turns back at a level must not pass it on its way: so the off-curve point after the handle may not. */
-function keepSide(point: number, axis: number, node: number, step: number): void {
-  if (point < 1 || point > draft.count) return;
+function keepSide(work: Workspace, point: number, axis: number, node: number, step: number): void {
+  if (point < 1 || point > work.count) return;
+  const { source } = work;
   const at = 6 * node + axis;
-  const [far, end] = [source[at + 2 * step] - source[at], source[at + 3 * step] - source[at]];
-  if (far >= 0 && end > 0) narrow(2 * point + axis, Math.round(source[at]), Infinity);
-  if (far <= 0 && end < 0) narrow(2 * point + axis, -Infinity, Math.round(source[at]));
+  const far = source[at + 2 * step] - source[at];
+  const end = source[at + 3 * step] - source[at];
+  if (far >= 0 && end > 0) narrow(work, 2 * point + axis, Math.round(source[at]), Infinity);
+  if (far <= 0 && end < 0) narrow(work, 2 * point + axis, -Infinity, Math.round(source[at]));
 }
 
-function loadEnd({ segments }: Contour, { from, to, leeway }: Plan, side: number, handle: Handle): void {
-  const { x, y, slope } = segments[side === 0 ? from : to - 1].aims[side];
-  const at = side === 0 ? 2 : 2 * draft.count;
-  const end = side * (2 * draft.count + 2);
+function loadEnd(work: Workspace, { cubics }: Contour, { from, to, leeway }: Plan, side: number, handle: Handle): void {
+  const { aims, control, origin } = work;
+  const { x, y, slope } = cubics[side === 0 ? from : to - 1].aims[side];
+  const at = side === 0 ? 2 : 2 * work.count;
+  const end = side * (2 * work.count + 2);
   aims[3 * side] = x;
   aims[3 * side + 1] = y;
   aims[3 * side + 2] = slope * leeway;
   for (let axis = 0; axis < 2; axis++) {
     // A handle stays on its side of the node, and on its level if it has no side.
     const aim = aims[3 * side + axis];
-    narrow(at + axis, aim >= 0 ? control[end + axis] : -Infinity, aim <= 0 ? control[end + axis] : Infinity);
-    if (aim === 0) keepSide(side === 0 ? 2 : draft.count - 1, axis, side * draft.cubics, side === 0 ? 2 : -2);
+    narrow(work, at + axis, aim >= 0 ? control[end + axis] : -Infinity, aim <= 0 ? control[end + axis] : Infinity);
+    if (aim === 0) keepSide(work, side === 0 ? 2 : work.count - 1, axis, side * work.cubics, side === 0 ? 2 : -2);
   }
   if (!handle) return;
-  narrow(at, handle[0] - origin[0], handle[0] - origin[0]);
-  narrow(at + 1, handle[1] - origin[1], handle[1] - origin[1]);
+  narrow(work, at, handle[0] - origin[0], handle[0] - origin[0]);
+  narrow(work, at + 1, handle[1] - origin[1], handle[1] - origin[1]);
 }
 
 /** Sets the range of each coordinate. False if one is empty. */
-export function loadRanges(contour: Contour, plan: Plan, first: Handle, last: Handle): boolean {
-  const size = 2 * draft.count + 2;
+export function loadRanges(work: Workspace, contour: Contour, plan: Plan, first: Handle, last: Handle): boolean {
+  const { source, low, high } = work;
+  const size = 2 * work.count + 2;
   for (let at = 2; at < size; at++) {
     low[at] = -Infinity;
     high[at] = Infinity;
@@ -67,17 +78,17 @@ export function loadRanges(contour: Contour, plan: Plan, first: Handle, last: Ha
   for (const { junction, node, axis } of plan.extremes) {
     // Two off-curve points on one level have their midpoint on it, with a level tangent.
     const level = Math.round(source[6 * node + axis]);
-    narrow(2 * junction + axis, level, level);
-    narrow(2 * junction + 2 + axis, level, level);
-    keepSide(junction - 1, axis, node, -2);
-    keepSide(junction + 2, axis, node, 2);
-    keepInside(cubic, node - 1, point + 1, junction);
+    narrow(work, 2 * junction + axis, level, level);
+    narrow(work, 2 * junction + 2 + axis, level, level);
+    keepSide(work, junction - 1, axis, node, -2);
+    keepSide(work, junction + 2, axis, node, 2);
+    keepInside(work, cubic, node - 1, point + 1, junction);
     cubic = node;
     point = junction;
   }
-  keepInside(cubic, draft.cubics - 1, point + 1, draft.count);
-  loadEnd(contour, plan, 0, first);
-  loadEnd(contour, plan, 1, last);
+  keepInside(work, cubic, work.cubics - 1, point + 1, work.count);
+  loadEnd(work, contour, plan, 0, first);
+  loadEnd(work, contour, plan, 1, last);
   for (let at = 2; at < size; at++) if (low[at] > high[at]) return false;
   return true;
 }

@@ -11,8 +11,8 @@ import {
 import { reduceTrueType } from "../reduce-truetype.js";
 import { type Contour, isWithinGrid, readContour, wholePoint } from "./contour.js";
 import { dropNodes } from "./drop-nodes.js";
+import { fitCubic } from "./fit-cubic.js";
 import { type Fitting, fittingOf } from "./fit-run.js";
-import { fitSegment } from "./fit-segment.js";
 import { implyNodes, isImplied } from "./imply-nodes.js";
 import type { Run } from "./plan.js";
 
@@ -32,8 +32,8 @@ function isPath(curve: Curve): boolean {
   if (degree < 1 || degree > 3 || points[0].length !== 2 || isRational(curve) || (points.length - 1) % degree !== 0)
     return false;
   for (let i = 1; i < knots.length; i++) {
-    const startsSegment = i > 1 && i < knots.length - 1 && (i - 1) % degree === 0;
-    if (knots[i] > knots[i - 1] !== startsSegment) return false;
+    const startsCubic = i > 1 && i < knots.length - 1 && (i - 1) % degree === 0;
+    if (knots[i] > knots[i - 1] !== startsCubic) return false;
   }
   return isWithinGrid(points);
 }
@@ -42,23 +42,31 @@ const isClosed = ({ points }: Curve): boolean => points[0].every((x, d) => x ===
 
 /**
  * Whether a curve is an outline as fonts and SVG have it: planar lines, quadratics or cubics end to end, so that its
- * inner knots stand `degree` times. A single open segment is none.
+ * inner knots stand `degree` times. A single open piece is none.
  */
 export function isContour(curve: Curve): boolean {
   validateCurve(curve);
   return (curve.points.length > curveDegree(curve) + 1 || isClosed(curve)) && isPath(curve);
 }
 
-/** A segment that needs more points than a run may have, or that has a cusp. It throws if the grid is too coarse. */
-function fitAnyhow({ contour: { coordinates, segments }, tolerance }: Fitting, from: number, asked: number): Run {
-  const { at } = segments[from];
+/** A cubic that needs more points than a run may have, or that has a cusp. It throws if the grid is too coarse. */
+function fitAnyhow({ contour: { coordinates, cubics }, tolerance }: Fitting, from: number, asked: number): Run {
+  const { at } = cubics[from];
   const points = [0, 2, 4, 6].map((k) => coordinates.slice(at + k, at + k + 2));
   const convert = (allowed: number) => reduceTrueType({ points }, { tolerance: allowed, metric: "shape", round: true });
   // The first call names the user's own tolerance if it fails.
   const first = convert(asked);
   const { curve, errorBound: bound } = first.errorBound <= tolerance ? first : convert(tolerance);
-  const parts = curve.points.slice(1).map((_, i, all) => i / (all.length - 1));
-  return { from, to: from + 1, parts, extremes: [], leeway: Infinity, points: curve.points.slice(1, -1).flat(), bound };
+  const stations = curve.points.slice(1).map((_, i, all) => i / (all.length - 1));
+  return {
+    from,
+    to: from + 1,
+    stations,
+    extremes: [],
+    leeway: Infinity,
+    points: curve.points.slice(1, -1).flat(),
+    bound,
+  };
 }
 
 function storedPoints(contour: Contour, runs: readonly Run[]): number {
@@ -68,14 +76,14 @@ function storedPoints(contour: Contour, runs: readonly Run[]): number {
 }
 
 function toCurve(contour: Contour, runs: readonly Run[]): Curve {
-  const { coordinates, segments } = contour;
+  const { coordinates, cubics } = contour;
   const points = [wholePoint(contour, coordinates, 0)];
   const knots = [0, 0, 0];
   let knot = 0;
   for (let i = 0; i < runs.length; i++) {
     const run = runs[i];
     if (run.points.length === 0) {
-      points.push(wholePoint(contour, coordinates, segments[run.from].at));
+      points.push(wholePoint(contour, coordinates, cubics[run.from].at));
       knots.push(++knot);
     }
     for (let at = 0; at < run.points.length; at += 2) {
@@ -83,7 +91,7 @@ function toCurve(contour: Contour, runs: readonly Run[]): Curve {
       knots.push(++knot);
     }
     if (i + 1 < runs.length && isImplied(contour, run, runs[i + 1])) continue;
-    points.push(wholePoint(contour, coordinates, segments[run.to - 1].at + 6));
+    points.push(wholePoint(contour, coordinates, cubics[run.to - 1].at + 6));
     knots.push(knot);
   }
   knots.push(knot);
@@ -108,12 +116,12 @@ export function reduceContour(curve: Curve, options: ContourOptions): Reduction 
   const { tolerance, simplify = false } = options;
   const corner = (cornerAngle(options.corner) * Math.PI) / 180;
   const contour = readContour(curve, isClosed(curve), simplify);
-  if (contour.segments.length === 0)
+  if (contour.cubics.length === 0)
     return reduceTrueType({ points: [curve.points[0]] }, { tolerance, metric: "shape", round: true });
   const fitting = fittingOf(contour, tolerance);
   let runs: Run[] = [];
-  for (let i = 0, count = 1; i < contour.segments.length; i++) {
-    runs.push(fitSegment(fitting, i) ?? fitAnyhow(fitting, i, tolerance));
+  for (let i = 0, count = 1; i < contour.cubics.length; i++) {
+    runs.push(fitCubic(fitting, i) ?? fitAnyhow(fitting, i, tolerance));
     count += Math.max(1, runs[i].points.length / 2) + 1;
     checkResultSize(count, tolerance);
   }

@@ -1,18 +1,5 @@
 // Puts the draft on the grid, and then moves one point at a time to whichever whole point near it lessens the gaps.
-import {
-  aims,
-  BASIS,
-  basisOf,
-  control,
-  draft,
-  gaps,
-  high,
-  low,
-  measure,
-  missOfAim,
-  normals,
-  SAMPLES,
-} from "./draft.js";
+import { BASIS, basisOf, SAMPLES, type Workspace } from "./workspace.js";
 
 /** How many units a handle may move along its tangent, to find a whole point that lies near enough to it. */
 const HANDLE_REACH = 4;
@@ -25,17 +12,23 @@ const KINK_COST = 1e6;
 /** The best move so far of the point in hand: its cost, x and y. */
 const best = new Float64Array(3);
 
-function costOfAim(side: number, x: number, y: number): number {
-  const miss = Math.abs(missOfAim(side, x, y));
+/** What it costs for the handle of an end to be at x, y. */
+function costOfAim({ control, aims, count }: Workspace, side: number, x: number, y: number): number {
+  if (aims[3 * side + 2] === Infinity) return 0;
+  const end = side * (2 * count + 2);
+  const along = (x - control[end]) * aims[3 * side] + (y - control[end + 1]) * aims[3 * side + 1];
+  const across = (y - control[end + 1]) * aims[3 * side] - (x - control[end]) * aims[3 * side + 1];
+  const miss = along > 0 ? Math.abs(across / (along * aims[3 * side + 2])) : 1e3;
   return miss > 1 ? KINK_COST * miss : 0;
 }
 
 /** The sum of the eighth powers of the gaps that a point has a say in, were it moved. `apply` notes the new gaps. */
-function costOfMove(point: number, dx: number, dy: number, apply: boolean): number {
-  const scale = 1 / (draft.tolerance * draft.tolerance);
+function costOfMove(work: Workspace, point: number, dx: number, dy: number, apply: boolean): number {
+  const { gaps, normals, count, tolerance } = work;
+  const scale = 1 / (tolerance * tolerance);
   let cost = 0;
-  for (let index = Math.max(0, point - 2); index <= point && index < draft.count; index++) {
-    const basis = basisOf(index) + point - index;
+  for (let index = Math.max(0, point - 2); index <= point && index < count; index++) {
+    const basis = basisOf(index, count) + point - index;
     for (let k = index === 0 ? 1 : 0; k < SAMPLES; k++) {
       const sample = SAMPLES * index + k;
       const gap = gaps[sample] - BASIS[basis + 3 * k] * (dx * normals[2 * sample] + dy * normals[2 * sample + 1]);
@@ -47,13 +40,14 @@ function costOfMove(point: number, dx: number, dy: number, apply: boolean): numb
   return cost;
 }
 
-function consider(point: number, dx: number, dy: number): void {
+function consider(work: Workspace, point: number, dx: number, dy: number): void {
+  const { control, low, high, count } = work;
   const x = control[2 * point] + dx;
   const y = control[2 * point + 1] + dy;
   if (x < low[2 * point] || x > high[2 * point] || y < low[2 * point + 1] || y > high[2 * point + 1]) return;
-  let cost = (point === 1 ? costOfAim(0, x, y) : 0) + (point === draft.count ? costOfAim(1, x, y) : 0);
+  let cost = (point === 1 ? costOfAim(work, 0, x, y) : 0) + (point === count ? costOfAim(work, 1, x, y) : 0);
   if (cost >= best[0]) return;
-  cost += costOfMove(point, dx, dy, false);
+  cost += costOfMove(work, point, dx, dy, false);
   if (!(cost < best[0])) return;
   best[0] = cost;
   best[1] = dx;
@@ -61,48 +55,54 @@ function consider(point: number, dx: number, dy: number): void {
 }
 
 /** Considers the whole points nearest to an end's tangent. */
-function considerAlongAim(point: number, side: number): void {
+function considerAlongAim(work: Workspace, point: number, side: number): void {
+  const { control, aims, count } = work;
   const major = Math.abs(aims[3 * side]) >= Math.abs(aims[3 * side + 1]) ? 0 : 1;
-  const end = side * (2 * draft.count + 2);
+  const end = side * (2 * count + 2);
   const slope = aims[3 * side + 1 - major] / aims[3 * side + major];
   for (let step = -HANDLE_REACH; step <= HANDLE_REACH; step++) {
     const across = slope * (control[2 * point + major] + step - control[end + major]);
     const other = Math.round(across) + control[end + 1 - major] - control[2 * point + 1 - major];
-    consider(point, major === 0 ? step : other, major === 0 ? other : step);
+    consider(work, point, major === 0 ? step : other, major === 0 ? other : step);
   }
 }
 
 /** False if the point is best where it is. */
-function movePoint(point: number): boolean {
+function movePoint(work: Workspace, point: number): boolean {
+  const { control, count } = work;
   best[0] = Infinity;
   best[1] = best[2] = 0;
-  consider(point, 0, 0);
-  for (let dx = -1; dx <= 1; dx++) for (let dy = -1; dy <= 1; dy++) if (dx !== 0 || dy !== 0) consider(point, dx, dy);
-  if (point === 1) considerAlongAim(point, 0);
-  if (point === draft.count) considerAlongAim(point, 1);
+  consider(work, point, 0, 0);
+  for (let dx = -1; dx <= 1; dx++)
+    for (let dy = -1; dy <= 1; dy++) if (dx !== 0 || dy !== 0) consider(work, point, dx, dy);
+  if (point === 1) considerAlongAim(work, point, 0);
+  if (point === count) considerAlongAim(work, point, 1);
   if (best[1] === 0 && best[2] === 0) return false;
-  costOfMove(point, best[1], best[2], true);
+  costOfMove(work, point, best[1], best[2], true);
   control[2 * point] += best[1];
   control[2 * point + 1] += best[2];
   return true;
 }
 
 /** The largest gap in tolerances; Infinity if a handle misses its tangent. */
-function largestShare(): number {
-  const last = 2 * draft.count;
-  if (costOfAim(0, control[2], control[3]) + costOfAim(1, control[last], control[last + 1]) > 0) return Infinity;
+function largestShare(work: Workspace): number {
+  const { control, gaps, count, tolerance } = work;
+  const last = 2 * count;
+  if (costOfAim(work, 0, control[2], control[3]) + costOfAim(work, 1, control[last], control[last + 1]) > 0)
+    return Infinity;
   let largest = 0;
-  for (let sample = 1; sample < SAMPLES * draft.count; sample++) largest = Math.max(largest, Math.abs(gaps[sample]));
-  return largest / draft.tolerance;
+  for (let sample = 1; sample < SAMPLES * count; sample++) largest = Math.max(largest, Math.abs(gaps[sample]));
+  return largest / tolerance;
 }
 
 /** Rounds the draft. True if its handles keep their tangents, and its samples seem to be within the tolerance. */
-export function snap(): boolean {
-  for (let at = 2; at < 2 * draft.count + 2; at++) control[at] = Math.round(control[at]);
-  measure();
-  for (let sweep = 0, hasMoved = true; hasMoved && sweep < MAX_SWEEPS && largestShare() > MARGIN; sweep++) {
+export function snap(work: Workspace): boolean {
+  const { control, count } = work;
+  for (let at = 2; at < 2 * count + 2; at++) control[at] = Math.round(control[at]);
+  work.measure();
+  for (let sweep = 0, hasMoved = true; hasMoved && sweep < MAX_SWEEPS && largestShare(work) > MARGIN; sweep++) {
     hasMoved = false;
-    for (let point = 1; point <= draft.count; point++) hasMoved = movePoint(point) || hasMoved;
+    for (let point = 1; point <= count; point++) hasMoved = movePoint(work, point) || hasMoved;
   }
-  return largestShare() <= 1;
+  return largestShare(work) <= 1;
 }

@@ -4,7 +4,7 @@ import { fitOnGrid } from "../contour/one-cubic.js";
 import type { Goal } from "../goal.js";
 import { countOf, SHORT_HANDLE, shortestHandle, snapHandle, snapToGrid, toSpline } from "../spline.js";
 import { SIZE_RANGE, straightBound } from "./certify.js";
-import { fitSeveral, fitSingle, fitStraight, isStraight, loadTangents, tangents } from "./fit.js";
+import { findTangents, fitSeveral, fitSingle, fitStraight, isStraight } from "./fit.js";
 import { boundSpline } from "./walk.js";
 
 /** More quadratics than this are left to the general path. */
@@ -16,6 +16,7 @@ const CUBIC_DEFECT = Math.sqrt(3) / 36;
 const cubic = new Float64Array(8);
 const spline = new Float64Array(2 * MAX_COUNT + 4);
 const stored = new Float64Array(2 * MAX_COUNT + 4);
+const tangents = new Float64Array(4);
 const world = new Float64Array(4);
 
 /** Whether a valid curve and a goal are of the kind that the fast path takes. */
@@ -44,7 +45,7 @@ function load(points: readonly Point[]): number {
     cubic[2 * i + 1] = points[i][1] - world[1];
     size += Math.abs(cubic[2 * i]) + Math.abs(cubic[2 * i + 1]);
   }
-  loadTangents(cubic);
+  findTangents(cubic, tangents);
   return size;
 }
 
@@ -94,10 +95,10 @@ function attemptAimed(count: number, shape: boolean, tolerance: number): number 
 
 /** Fits the loaded cubic with `count` quadratics. Returns their bound, which is good if it is within the tolerance. */
 function attempt(count: number, size: number, shape: boolean, { tolerance, round }: Goal): number {
-  const straight = count === 1 && isStraight(cubic);
+  const straight = count === 1 && isStraight(cubic, tangents);
   if (straight) fitStraight(cubic, spline, tolerance);
-  else if (count > 1) fitSeveral(cubic, spline, count, shape, shortestHandle(tolerance, size, count));
-  else if (!fitSingle(cubic, spline)) return Infinity;
+  else if (count > 1) fitSeveral(cubic, tangents, spline, count, shape, shortestHandle(tolerance, size, count));
+  else if (!fitSingle(cubic, tangents, spline)) return Infinity;
   store(count, round);
   const aimed = round && count > 1 ? attemptAimed(count, shape, tolerance) : Infinity;
   if (aimed < Infinity) return aimed;

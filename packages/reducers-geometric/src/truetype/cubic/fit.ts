@@ -6,11 +6,8 @@ const BALANCE = [0.22, 0.5896, 0.0968, 0.41, 0.6314, 0.3362, 0.59, 0.3362, 0.631
 /** How much a slide along the curve counts against a gap across it. It keeps the linearisation true. */
 const DAMPING = 0.004;
 
-/** The unit tangents that point into the cubic at its start and at its end. */
-export const tangents = new Float64Array(4);
-
-/** Finds the end tangents, for the fits that follow. A handle of no length leaves the direction to the next point. */
-export function loadTangents(cubic: Float64Array): void {
+/** Finds the unit tangents that point into a cubic. A handle of no length leaves the direction to the next point. */
+export function findTangents(cubic: Float64Array, tangents: Float64Array): void {
   for (let side = 0; side < 2; side++) {
     const end = 6 * side;
     let x = 0;
@@ -27,7 +24,7 @@ export function loadTangents(cubic: Float64Array): void {
 }
 
 /** Whether both end tangents lie along the chord and point inwards. */
-export function isStraight(cubic: Float64Array): boolean {
+export function isStraight(cubic: Float64Array, tangents: Float64Array): boolean {
   const x = cubic[6];
   const y = cubic[7];
   return (
@@ -47,7 +44,7 @@ export function fitStraight(cubic: Float64Array, spline: Float64Array, tolerance
 }
 
 /** The one quadratic that keeps both tangents. False if they do not meet ahead of both ends. */
-export function fitSingle(cubic: Float64Array, spline: Float64Array): boolean {
+export function fitSingle(cubic: Float64Array, tangents: Float64Array, spline: Float64Array): boolean {
   const sine = tangents[0] * tangents[3] - tangents[1] * tangents[2];
   const first = (cubic[6] * tangents[3] - cubic[7] * tangents[2]) / sine;
   const second = (cubic[6] * tangents[1] - cubic[7] * tangents[0]) / sine;
@@ -59,7 +56,7 @@ export function fitSingle(cubic: Float64Array, spline: Float64Array): boolean {
 }
 
 /** Slides the two off-curve points of a pair along the end tangents, by least squares on the gaps across the cubic. */
-function balancePair(cubic: Float64Array, spline: Float64Array): void {
+function balancePair(cubic: Float64Array, tangents: Float64Array, spline: Float64Array): void {
   let aa = DAMPING;
   let ab = 0;
   let bb = DAMPING;
@@ -93,7 +90,13 @@ function balancePair(cubic: Float64Array, spline: Float64Array): void {
 }
 
 /** Moves the first and the last off-curve point onto the end tangents. */
-function keepTangents(cubic: Float64Array, spline: Float64Array, count: number, shortest: number): void {
+function keepTangents(
+  cubic: Float64Array,
+  tangents: Float64Array,
+  spline: Float64Array,
+  count: number,
+  shortest: number,
+): void {
   for (let side = 0; side < 2; side++) {
     const at = side === 0 ? 2 : 2 * count;
     const x = cubic[6 * side];
@@ -106,11 +109,12 @@ function keepTangents(cubic: Float64Array, spline: Float64Array, count: number, 
 }
 
 /**
- * Two or more quadratics. Those that meet equal parts of a cubic at their ends and middles have one derivative where
- * they join, so their junctions are midpoints already. Each one's off-curve point is P − h²·P″/8 at its part's middle.
+ * Two or more quadratics. Those that meet equal intervals of a cubic at their ends and middles have one derivative where
+ * they join, so their junctions are midpoints already. Each one's off-curve point is P − h²·P″/8 at its interval's middle.
  */
 export function fitSeveral(
   cubic: Float64Array,
+  tangents: Float64Array,
   spline: Float64Array,
   count: number,
   shape: boolean,
@@ -126,8 +130,8 @@ export function fitSeveral(
       spline[2 * i + axis] = ((p3 * t + p2) * t + p1) * t - (h * h * (3 * p3 * t + p2)) / 4;
     }
   }
-  keepTangents(cubic, spline, count, shortest);
+  keepTangents(cubic, tangents, spline, count, shortest);
   if (!shape || count > 2) return;
-  balancePair(cubic, spline);
-  keepTangents(cubic, spline, count, shortest);
+  balancePair(cubic, tangents, spline);
+  keepTangents(cubic, tangents, spline, count, shortest);
 }

@@ -119,7 +119,7 @@ export function boundSpline(
 }
 
 /** The same by shape, from a part of a cubic to a part of one quadratic. */
-export function boundPart(
+export function boundWithin(
   cubic: Float64Array,
   other: Float64Array,
   t0: number,

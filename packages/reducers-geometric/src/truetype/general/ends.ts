@@ -1,7 +1,9 @@
-import { dot, noiseOf, type Probe, tangentAt } from "@lowerdeg/bernstein/kit";
+import { dot, exactEndPoint, lengthOf, noiseOf, type Piecewise, tangentAt } from "@lowerdeg/bernstein/kit";
+import type { Curve } from "@lowerdeg/core";
 import type { EndCondition } from "@lowerdeg/core/kit";
 import { plus, type Vector } from "../../vector.js";
 import { ANGLE_SLACK } from "../spline.js";
+import { endLegs } from "./end-legs.js";
 
 /** What is kept at one end, in local coordinates. Vectors point into the curve. */
 export interface KeptEnd {
@@ -18,23 +20,27 @@ export type KeptEnds = readonly [KeptEnd, KeptEnd];
 
 const minus = (a: Vector, b: Vector): Vector => plus(a, b, -1);
 
-function toVector(values: Float64Array, at: number, dimension: number, scale = 1): number[] {
+function toVector(values: Float64Array, at: number, dimension: number): number[] {
   const vector: number[] = [];
-  for (let d = 0; d < dimension; d++) vector.push(values[at + d] * scale);
+  for (let d = 0; d < dimension; d++) vector.push(values[at + d]);
   return vector;
 }
 
-/** What a condition keeps at the start (side 0) or the end (side 1) of the probe's curve. */
-export function keptEnd(probe: Probe, { order, geometric }: EndCondition, side: number): KeptEnd {
+/** What a condition keeps at the start (side 0) or the end (side 1) of a curve, whose own pieces these are. */
+export function keptEnd(curve: Curve, pieces: Piecewise, { order, geometric }: EndCondition, side: number): KeptEnd {
   if (order < 0) return {};
-  const { breaks, count, dimension } = probe.source;
-  probe.moveTo(breaks[side * count]);
-  const point = toVector(probe.point, 0, dimension);
+  const piece = side * (pieces.count - 1);
+  const end = exactEndPoint(curve, pieces, piece, side);
+  const point = end.map((x, d) => (x - pieces.frame.origin[d]) * pieces.frame.scale);
   if (order === 0) return { point };
-  if (geometric)
-    return { point, direction: tangentAt(probe.source, side * (count - 1), side, noiseOf(probe.source))?.direction };
-  const scale = (1 - 2 * side) * (breaks[count] - breaks[0]);
-  return { point, velocity: toVector(probe.velocity, 0, dimension, scale) };
+  const legs = endLegs(curve, pieces, end, side);
+  if (!geometric) return { point, velocity: legs[0]?.vector ?? point.map(() => 0) };
+  const leg = legs.find(({ vector, noise }) => lengthOf(vector) > noise)?.vector;
+  // A curve that stands still for several spans has its tangent further in.
+  return {
+    point,
+    direction: leg?.map((x) => x / lengthOf(leg)) ?? tangentAt(pieces, piece, side, noiseOf(pieces))?.direction,
+  };
 }
 
 /** Whether an end has a say in the off-curve point next to it. */

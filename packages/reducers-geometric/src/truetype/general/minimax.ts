@@ -36,13 +36,13 @@ export class Minimax {
   private readonly band: Float64Array;
   private readonly moves: Float64Array;
 
-  constructor(probe: Probe, control: Float64Array, parts: Float64Array, shape: boolean) {
+  constructor(probe: Probe, control: Float64Array, stations: Float64Array, shape: boolean) {
     const { dimension } = probe.source;
     this.probe = probe;
     this.control = control;
     this.shape = shape;
-    this.count = parts.length - 1;
-    this.parameters = divide(parts, SAMPLES * this.count);
+    this.count = stations.length - 1;
+    this.parameters = divide(stations, SAMPLES * this.count);
     this.weights = allocate(this.parameters.length).fill(1);
     this.gaps = allocate(this.parameters.length * dimension);
     this.slides = allocate(this.parameters.length * dimension);
@@ -52,10 +52,10 @@ export class Minimax {
   }
 
   /** The parameters of the source that the knots are matched to. */
-  parts(): Float64Array {
-    const parts = allocate(this.count + 1);
-    for (let knot = 0; knot <= this.count; knot++) parts[knot] = this.parameters[knot * SAMPLES];
-    return parts;
+  stations(): Float64Array {
+    const stations = allocate(this.count + 1);
+    for (let knot = 0; knot <= this.count; knot++) stations[knot] = this.parameters[knot * SAMPLES];
+    return stations;
   }
 
   /** Writes the three B-splines at a sample, and returns the index of the first of their control points. */

@@ -16,7 +16,7 @@ import type { Goal } from "../goal.js";
 import { shortestHandle, snapHandle, snapToGrid, toSpline } from "../spline.js";
 import { type KeptEnds, keepEnds, keptEnd } from "./ends.js";
 import { byLength, divide, gapsAlong } from "./spacing.js";
-import { traceParts } from "./trace-parts.js";
+import { traceEach } from "./trace-each.js";
 
 /** Without a tolerance, no witness is refined below this share of the curve's size. */
 const FINEST_WITNESS = 1e-7;
@@ -75,7 +75,7 @@ export class Source {
     this.own = toPiecewise(curve);
     this.pieces = isByLength ? byLength(this.own) : this.own;
     this.probe = new Probe(this.pieces);
-    this.ends = [keptEnd(this.probe, goal.ends[0], 0), keptEnd(this.probe, goal.ends[1], 1)];
+    this.ends = [keptEnd(curve, this.own, goal.ends[0], 0), keptEnd(curve, this.own, goal.ends[1], 1)];
     this.allowed = goal.tolerance * this.pieces.frame.scale;
     const smallest = smallestTolerance(this.pieces, 4);
     if (goal.tolerance < smallest) failTolerance(goal.tolerance, smallest);
@@ -124,39 +124,39 @@ export class Source {
   /**
    * Stores a draft and bounds its distance, at equal parameter or by a walk.
    *
-   * @param parts The parameters of the source that the draft's knots are near.
-   * @param shape Whether to walk. A walk `by parts` takes longer, and finds every gap that is too large.
+   * @param stations The parameters of the source that the draft's knots are near.
+   * @param shape Whether to walk. A walk along `each` quadratic alone takes longer, and finds every gap that is too large.
    */
-  certify(control: Float64Array, parts: Float64Array, shape: boolean | "by parts"): Candidate {
-    const points = this.place(control, parts.length - 1);
+  certify(control: Float64Array, stations: Float64Array, shape: boolean | "each"): Candidate {
+    const points = this.place(control, stations.length - 1);
     const aimed = this.aimHandles(points);
-    const first = aimed && this.certifyPoints(aimed, parts, shape);
-    return first && first.errorBound <= this.goal.tolerance ? first : this.certifyPoints(points, parts, shape);
+    const first = aimed && this.certifyPoints(aimed, stations, shape);
+    return first && first.errorBound <= this.goal.tolerance ? first : this.certifyPoints(points, stations, shape);
   }
 
-  private certifyPoints(points: readonly Point[], parts: Float64Array, shape: boolean | "by parts"): Candidate {
+  private certifyPoints(points: readonly Point[], stations: Float64Array, shape: boolean | "each"): Candidate {
     const { pieces, own, goal } = this;
-    const count = parts.length - 1;
+    const count = stations.length - 1;
     const curve = toSpline(points, own.breaks[0], own.breaks[own.count]);
     const stored = toPiecewise(curve, pieces.frame);
     const { metric } = goal;
     if (stored.count < count) failDomain(own);
     // The Fréchet distance is the same however the pieces are timed.
-    const spline = pieces === own ? stored : { ...stored, breaks: divide([parts[0], parts[count]], count) };
+    const spline = pieces === own ? stored : { ...stored, breaks: divide([stations[0], stations[count]], count) };
     if (!shape) return { curve, errorBound: certify(pieces, spline), metric };
-    const traced = shape === "by parts" ? traceParts(pieces, spline, parts, this.allowed) : undefined;
-    const witness = traced?.witness ?? this.findWitness(spline, parts);
+    const traced = shape === "each" ? traceEach(pieces, spline, stations, this.allowed) : undefined;
+    const witness = traced?.witness ?? this.findWitness(spline, stations);
     const gaps = () => traced?.gaps ?? gapsAlong(pieces, spline, witness);
     const bound = certifyShape(pieces, spline, witness);
     // Equal parameters are a witness too, and one that is never refused.
     return { curve, errorBound: bound < Infinity ? bound : certify(pieces, spline), metric, gaps };
   }
 
-  private findWitness(spline: Piecewise, parts: Float64Array): number[] {
+  private findWitness(spline: Piecewise, stations: Float64Array): number[] {
     const { pieces, allowed } = this;
     const enough = allowed < Infinity ? allowed / 2 : FINEST_WITNESS;
-    const guide = { first: parts, second: spline.breaks };
+    const guide = { first: stations, second: spline.breaks };
     const trace = traceWitness(pieces, spline, guide, { enough, limit: Infinity, snaps: true });
-    return [parts[0], parts[0], NO_BEND].concat(trace?.nodes ?? []);
+    return [stations[0], stations[0], NO_BEND].concat(trace?.nodes ?? []);
   }
 }

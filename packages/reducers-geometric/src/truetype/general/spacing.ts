@@ -1,7 +1,7 @@
-// How a source is shared out among the quadratics: the parameters of the boundaries of their parts.
+// How a source is shared out among the quadratics: the parameters of their ends, called stations.
 import { allocate, findPiece, follow, type Piecewise, Probe, type Witness } from "@lowerdeg/bernstein/kit";
 
-/** In one round, the weight of a part stays within this factor of that of a part with the mean error. */
+/** In one round, the weight of an interval stays within this factor of that of an interval with the mean error. */
 const MAX_CHANGE = 3;
 /** A piece of no length gets this share of the range before it, which leaves it room for a walk. */
 const SHORTEST_PIECE = 1e-11;
@@ -13,10 +13,10 @@ export function divide(breaks: ArrayLike<number>, count: number, weightOf = (_in
   const last = breaks.length - 1;
   const passed = allocate(last + 1);
   for (let i = 0; i < last; i++) passed[i + 1] = passed[i] + weightOf(i);
-  const parts = allocate(count + 1);
-  for (let k = 0; k < count; k++) parts[k] = follow(passed, breaks, (passed[last] * k) / count);
-  parts[count] = breaks[last];
-  return parts;
+  const stations = allocate(count + 1);
+  for (let k = 0; k < count; k++) stations[k] = follow(passed, breaks, (passed[last] * k) / count);
+  stations[count] = breaks[last];
+  return stations;
 }
 
 /** The same pieces, each with a range of the parameter as long as its control polygon. */
@@ -62,10 +62,10 @@ export function gapsAlong(source: Piecewise, spline: Piecewise, witness: Witness
   return gaps;
 }
 
-/** New boundaries for as many parts, which even out their gaps if each goes as the cube of its part's length. */
-export function evenOutGaps(parts: Float64Array, gaps: Float64Array): Float64Array {
+/** New boundaries for as many intervals, which even out their gaps if each goes as the cube of its interval's length. */
+export function evenOutGaps(stations: Float64Array, gaps: Float64Array): Float64Array {
   const roots = gaps.map(Math.cbrt);
   const mean = roots.reduce((sum, root) => sum + root) / roots.length;
-  if (!(mean > 0 && mean < Infinity)) return parts;
-  return divide(parts, gaps.length, (i) => Math.min(MAX_CHANGE, Math.max(1 / MAX_CHANGE, roots[i] / mean)));
+  if (!(mean > 0 && mean < Infinity)) return stations;
+  return divide(stations, gaps.length, (i) => Math.min(MAX_CHANGE, Math.max(1 / MAX_CHANGE, roots[i] / mean)));
 }

@@ -10,13 +10,13 @@ import { mend, roundInPlace, type Spline } from "./mend.js";
 
 /** A curve of more pieces is long. */
 const LONG = 128;
-/** With more quadratics than this to a piece, uneven parts cost more than they gain. */
+/** With more quadratics than this to a piece, uneven intervals cost more than they gain. */
 const DENSE = 3;
-/** The gap, in tolerances, that the parts are spread for. */
+/** The gap, in tolerances, that the intervals are spread for. */
 const TARGET = { fast: 0.55, best: 0.75 };
 const ITERATIONS = { fast: 4, best: 16 };
 const ROUNDS = { spread: 10, mend: 16 };
-/** In one round a part becomes at most this many, or at least this share of one. */
+/** In one round an interval becomes at most this many, or at least this share of one. */
 const CHANGE = { most: 4, least: 0.6 };
 /** About how much of a gap is due to the grid. More quadratics do nothing against that. */
 const GRID_NOISE = 0.3;
@@ -29,15 +29,15 @@ export const isLong = ({ ready, source: { goal, pieces } }: Converter, estimate:
   pieces.count > LONG &&
   estimate <= DENSE * pieces.count;
 
-/** A spline with about equal gaps, if each goes as the cube of its part's length. */
+/** A spline with about equal gaps, if each goes as the cube of its interval's length. */
 function spread(source: Source, effort: Effort): Spline {
   const { pieces, allowed, goal } = source;
   const noise = goal.round ? GRID_NOISE * pieces.frame.scale : 0;
-  let parts = divide(firstSpacing(pieces), Math.ceil(pieces.count / 2));
+  let stations = divide(firstSpacing(pieces), Math.ceil(pieces.count / 2));
   for (let round = 0, isSettled = false; ; round++) {
-    const draft = draftByShape(source, parts, source.ends, ITERATIONS[isSettled ? effort : "fast"]);
+    const draft = draftByShape(source, stations, source.ends, ITERATIONS[isSettled ? effort : "fast"]);
     if (isSettled || round === ROUNDS.spread) return draft;
-    const gaps = source.certify(draft.control, draft.parts, true).gaps?.() ?? new Float64Array(parts.length - 1);
+    const gaps = source.certify(draft.control, draft.stations, true).gaps?.() ?? new Float64Array(stations.length - 1);
     const shares = gaps.map((gap) => {
       const share = Math.cbrt(Math.max(0, gap - noise) / (TARGET[effort] * allowed));
       return Math.min(CHANGE.most, Math.max(CHANGE.least, share));
@@ -45,7 +45,7 @@ function spread(source: Source, effort: Effort): Spline {
     const count = Math.max(2, Math.round(shares.reduce((sum, share) => sum + share)));
     checkResultSize(count + 2, goal.tolerance);
     isSettled = round > 0 && Math.abs(count - shares.length) <= 0.08 * count;
-    parts = divide(parts, count, (i) => shares[i]);
+    stations = divide(stations, count, (i) => shares[i]);
   }
 }
 
@@ -54,8 +54,8 @@ export function fitLong({ shaped: source }: Converter, effort: Effort): Reductio
   let spline = spread(source, effort);
   roundInPlace(source, spline.control);
   for (let round = 0; round < ROUNDS.mend; round++) {
-    checkResultSize(spline.parts.length + 1, source.goal.tolerance);
-    const { curve, errorBound, metric, gaps } = source.certify(spline.control, spline.parts, "by parts");
+    checkResultSize(spline.stations.length + 1, source.goal.tolerance);
+    const { curve, errorBound, metric, gaps } = source.certify(spline.control, spline.stations, "each");
     if (errorBound <= source.goal.tolerance) return { curve, errorBound, metric };
     if (!gaps) break;
     spline = mend(source, spline, gaps(), round, ITERATIONS[round < 2 ? effort : "fast"]);

@@ -4,7 +4,7 @@ import type { KeptEnd, KeptEnds } from "../general/ends.js";
 import { type Draft, draftByShape } from "../general/fit.js";
 import type { Source } from "../general/source.js";
 import { divide } from "../general/spacing.js";
-import { traceParts } from "../general/trace-parts.js";
+import { traceEach } from "../general/trace-each.js";
 import { snapToGrid, toSpline } from "../spline.js";
 
 /** The quadratics on each side of a large gap that are refitted with it, and the most such reaches in one window. */
@@ -32,7 +32,7 @@ export function roundInPlace({ goal, pieces: { frame, dimension } }: Source, con
 }
 
 /** The ends that hold a window's outer junctions and off-curve points, once it has `count` quadratics. */
-function endsOf(source: Source, { control, parts }: Spline, { first, end }: Window, count: number): KeptEnds {
+function endsOf(source: Source, { control, stations }: Spline, { first, end }: Window, count: number): KeptEnds {
   const { dimension } = source.pieces;
   const pointAt = (index: number) => [...control.subarray(index * dimension, (index + 1) * dimension)];
   const held = (inner: number[], outer: number[]): KeptEnd => ({
@@ -41,28 +41,28 @@ function endsOf(source: Source, { control, parts }: Spline, { first, end }: Wind
   });
   return [
     first === 0 ? source.ends[0] : held(pointAt(first + 1), pointAt(first)),
-    end === parts.length - 1 ? source.ends[1] : held(pointAt(end), pointAt(end + 1)),
+    end === stations.length - 1 ? source.ends[1] : held(pointAt(end), pointAt(end + 1)),
   ];
 }
 
 /** How far each quadratic of a window's spline is from the source. */
-function gapsOf({ pieces, allowed }: Source, { control, parts }: Spline): Float64Array {
-  const { points } = toWorld(control, parts.length + 1, pieces.frame);
-  return traceParts(pieces, toPiecewise(toSpline(points, 0, 1), pieces.frame), parts, allowed).gaps;
+function gapsOf({ pieces, allowed }: Source, { control, stations }: Spline): Float64Array {
+  const { points } = toWorld(control, stations.length + 1, pieces.frame);
+  return traceEach(pieces, toPiecewise(toSpline(points, 0, 1), pieces.frame), stations, allowed).gaps;
 }
 
 /** The nearest spline found for a window, if it beats the gaps that the window has. */
 function refit(source: Source, whole: Spline, window: Window, gaps: Float64Array, iterations: number) {
   const { allowed, pieces } = source;
-  let parts = whole.parts.subarray(window.first, window.end + 1);
+  let stations = whole.stations.subarray(window.first, window.end + 1);
   let least = Math.max(...gaps);
   let nearest: Spline | undefined;
   for (let attempt = 0, last = gaps; attempt < ATTEMPTS; attempt++) {
     const added = attempt & 1;
     const count = Math.max(2, last.length + added);
     const before = last;
-    parts = divide(parts, count, (i) => Math.min(2, Math.max(0.75, Math.cbrt(before[i] / (0.6 * allowed)))));
-    const draft = draftByShape(source, parts, endsOf(source, whole, window, count), iterations);
+    stations = divide(stations, count, (i) => Math.min(2, Math.max(0.75, Math.cbrt(before[i] / (0.6 * allowed)))));
+    const draft = draftByShape(source, stations, endsOf(source, whole, window, count), iterations);
     roundInPlace(source, draft.control.subarray(pieces.dimension, -pieces.dimension));
     last = gapsOf(source, draft);
     const largest = Math.max(...last);
@@ -88,7 +88,7 @@ function* windowsAbove(gaps: Float64Array, limit: number, reach: number): Genera
 export function mend(source: Source, whole: Spline, gaps: Float64Array, round: number, iterations: number): Spline {
   const { dimension } = source.pieces;
   const control: number[] = [];
-  const parts: number[] = [];
+  const stations: number[] = [];
   const append = (to: number[], values: Float64Array) => {
     for (const value of values) to.push(value);
   };
@@ -98,12 +98,12 @@ export function mend(source: Source, whole: Spline, gaps: Float64Array, round: n
     const patch = refit(source, whole, window, gaps.subarray(window.first, window.end), iterations);
     if (!patch) continue;
     append(control, whole.control.subarray((done + 1) * dimension, (window.first + 1) * dimension));
-    append(parts, whole.parts.subarray(done, window.first));
+    append(stations, whole.stations.subarray(done, window.first));
     append(control, patch.control.subarray(dimension, -dimension));
-    append(parts, patch.parts.subarray(0, -1));
+    append(stations, patch.stations.subarray(0, -1));
     done = window.end;
   }
   append(control, whole.control.subarray((done + 1) * dimension));
-  append(parts, whole.parts.subarray(done));
-  return { control: Float64Array.from(control), parts: Float64Array.from(parts) };
+  append(stations, whole.stations.subarray(done));
+  return { control: Float64Array.from(control), stations: Float64Array.from(stations) };
 }

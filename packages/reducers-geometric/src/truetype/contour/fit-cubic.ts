@@ -1,14 +1,14 @@
-// The fewest off-curve points for one segment.
+// The fewest off-curve points for one cubic.
 import { SHORT_HANDLE } from "../spline.js";
 import type { Aim, Contour } from "./contour.js";
-import { MOST } from "./draft.js";
 import { CONFIRMABLE, type Fitting, fitRun, resample } from "./fit-run.js";
 import type { Run } from "./plan.js";
 import { proveLine } from "./prove.js";
+import { MOST } from "./workspace.js";
 
 /** The factors on the leeway of the handles, in the order in which they are tried. */
 const LEEWAYS = [1, 2, 4, Infinity];
-/** How many points more than its shape asks for a segment may take, to keep its tangents. */
+/** How many points more than its shape asks for a cubic may take, to keep its tangents. */
 const SPARE_POINTS = 4;
 const NONE: readonly never[] = [];
 const EVEN = [0, 1];
@@ -20,20 +20,20 @@ function keepsAim({ x, y, slope }: Aim, chordX: number, chordY: number, leeway: 
   return leeway === Infinity || Math.abs(x * chordY - y * chordX) <= leeway * slope * (x * chordX + y * chordY);
 }
 
-/** The segment as a line, if that is near enough and keeps its tangents. */
+/** The cubic as a line, if that is near enough and keeps its tangents. */
 function fitLine({ contour, tolerance }: Fitting, from: number, leeway: number): Run | undefined {
-  const { coordinates: flat, segments } = contour;
-  const { at, isLine, aims } = segments[from];
+  const { coordinates: flat, cubics } = contour;
+  const { at, isLine, aims } = cubics[from];
   const x = Math.round(flat[at + 6]) - Math.round(flat[at]);
   const y = Math.round(flat[at + 7]) - Math.round(flat[at + 1]);
   if (!isLine && !(keepsAim(aims[0], x, y, leeway) && keepsAim(aims[1], -x, -y, leeway))) return undefined;
   const bound = proveLine(flat, at);
   return bound <= (isLine ? tolerance : CONFIRMABLE * tolerance)
-    ? { from, to: from + 1, parts: EVEN, extremes: NONE, leeway, points: NONE, bound }
+    ? { from, to: from + 1, stations: EVEN, extremes: NONE, leeway, points: NONE, bound }
     : undefined;
 }
 
-/** How to share a cubic out: evenly, but for a slow end, whose part must be longer to have a handle. */
+/** How to share a cubic out: evenly, but for a slow end, whose interval must be longer to have a handle. */
 function guideOf({ coordinates: flat }: Contour, at: number): readonly number[] {
   const first = lengthOf(flat[at + 2] - flat[at], flat[at + 3] - flat[at + 1]);
   const middle = lengthOf(flat[at + 4] - flat[at + 2], flat[at + 5] - flat[at + 3]);
@@ -44,7 +44,7 @@ function guideOf({ coordinates: flat }: Contour, at: number): readonly number[] 
   return [0, 0.25 + 0.1 * start - 0.04 * end, 0.5 + 0.08 * (start - end), 0.75 + 0.04 * start - 0.1 * end, 1];
 }
 
-/** How many quadratics follow a cubic at equal parameter: each misses by √3/36 of its part's third difference. */
+/** How many quadratics follow a cubic at equal parameter: each misses by √3/36 of its interval's third difference. */
 function countByParameter({ contour: { coordinates: flat }, tolerance }: Fitting, at: number): number {
   const x = flat[at + 6] - flat[at] + 3 * (flat[at + 2] - flat[at + 4]);
   const y = flat[at + 7] - flat[at + 1] + 3 * (flat[at + 3] - flat[at + 5]);
@@ -52,22 +52,22 @@ function countByParameter({ contour: { coordinates: flat }, tolerance }: Fitting
 }
 
 /**
- * The run for one segment. Its handles get more leeway only where the grid has none that keep the tangents.
+ * The run for one cubic. Its handles get more leeway only where the grid has none that keep the tangents.
  *
  * @param fewest The fewest off-curve points. With none, the run may be a line.
  */
-export function fitSegment(fitting: Fitting, from: number, fewest = 0): Run | undefined {
-  const { at, isLine } = fitting.contour.segments[from];
+export function fitCubic(fitting: Fitting, from: number, fewest = 0): Run | undefined {
+  const { at, isLine } = fitting.contour.cubics[from];
   if (isLine && fewest === 0) return fitLine(fitting, from, 1);
   const guide = guideOf(fitting.contour, at);
   const enough = Math.ceil(countByParameter(fitting, at));
-  // Free handles and parts gain much, but not this much.
+  // Free handles and intervals gain much, but not this much.
   if (enough > 4 * MOST.points) return undefined;
   for (const leeway of LEEWAYS) {
     let run = fewest === 0 ? fitLine(fitting, from, leeway) : undefined;
     const most = Math.min(MOST.points, fewest + (leeway < Infinity ? enough + SPARE_POINTS : 4 * enough + 16));
     for (let count = Math.max(1, fewest); !run && count <= most; count += 1 + (count >> 4)) {
-      run = fitRun(fitting, { from, to: from + 1, parts: resample(guide, count), extremes: NONE, leeway });
+      run = fitRun(fitting, { from, to: from + 1, stations: resample(guide, count), extremes: NONE, leeway });
     }
     if (run) return run;
   }
