@@ -13,6 +13,7 @@ const guides = [
   section("Jobs", {
     "guides/cutter": "A drawing for a cutter",
     "guides/svg": "A smaller SVG",
+    "guides/points": "A curve from points",
     "guides/font": "OTF to TTF",
     "guides/model": "A model in cubics",
     "guides/libraries": "Curves from other libraries",
