@@ -11,7 +11,7 @@ import type { Tags } from "./tags.js";
 export class Contents {
   readonly sections: Sections;
   readonly rereader: Rereader;
-  readonly blocks = new Blocks();
+  readonly blocks: Blocks;
   readonly items: SplineItem[] = [];
   readonly skipped: Skipped[] = [];
   readonly assumptions = new Tally();
@@ -25,11 +25,12 @@ export class Contents {
   constructor(tags: Tags) {
     this.sections = new Sections(tags);
     this.rereader = new Rereader(tags);
-    for (const owned of this.sections.entities()) {
+    this.blocks = new Blocks(this.sections, this.rereader);
+    for (const owned of this.sections.walk()) {
       const { entity } = owned;
       const block = this.blocks.named(owned.block);
       const insert = entity.type === "INSERT" && readInsert(this.sections, entity);
-      if (insert) this.blocks.addInsert(block, insert, entity.position);
+      if (insert) this.blocks.addInsert(block, insert);
       else if (insert === undefined) {
         const reason = "the INSERT has a position, scale or angle that is not a finite number";
         this.skipped.push({
@@ -41,21 +42,26 @@ export class Contents {
         });
       }
       const outline = outlineOf(entity);
-      for (const { curve } of outline.strokes) if (isDrawable(curve)) block.box.add(curve.points);
+      let points = 0;
+      for (const { curve } of outline.curves) {
+        if (isDrawable(curve)) block.box.add(curve.points);
+        points += curve.points.length;
+      }
+      this.blocks.addEntity(block, owned, points);
       this.#count(owned, outline);
       if (outline.splines.length > 0) this.#addSplines(owned, outline);
     }
-    this.blocks.findStretches();
+    this.blocks.findMagnifications();
   }
 
-  #count(owned: Owned, { strokes, fault }: Outline): void {
+  #count(owned: Owned, { curves, fault }: Outline): void {
     const { type, all } = owned.entity;
     this.types.add(type);
     if (fault) {
       const name = { id: this.sections.nameOf(owned), kind: type, line: all[0].line };
       this.skipped.push({ ...name, code: "INVALID_GEOMETRY", reason: fault.message });
     }
-    const others = strokes.filter(({ part }) => part === undefined);
+    const others = curves.filter(({ item }) => item === undefined);
     if (others.some(({ curve }) => curve.weights))
       this.shapes.add(
         type.endsWith("POLYLINE") ? `${type} with bulges` : isHatch(owned.entity) ? `${type} with arcs` : type,
@@ -64,14 +70,14 @@ export class Contents {
       type.endsWith("POLYLINE") && others.reduce((sum, { curve }) => sum + curve.points.length, 0) > 8;
   }
 
-  #addSplines(owned: Owned, { strokes, splines }: Outline): void {
+  #addSplines(owned: Owned, { curves, splines }: Outline): void {
     const { entity } = owned;
-    const { stretch } = this.blocks.named(owned.block);
-    const holder = { rereader: this.rereader, position: entity.position, stretch, firstItem: this.items.length };
+    const { magnification } = this.blocks.named(owned.block);
+    const holder = { rereader: this.rereader, position: entity.position, magnification, firstItem: this.items.length };
     this.rereader.keep(holder.position, entity, splines);
-    const placed = strokes.filter(({ part }) => part !== undefined);
+    const placed = curves.filter(({ item }) => item !== undefined);
     const name = this.sections.nameOf(owned);
-    for (const [i, { loop, fields, parts, degree, fault, assumption }] of splines.entries()) {
+    for (const [i, { loop, fields, curves: own, degree, fault, assumption }] of splines.entries()) {
       const label = () => ({
         id: this.#unique(loop ? `${name}:${i + 1}` : name),
         kind: loop ? `${entity.type} edge` : entity.type,
@@ -85,10 +91,10 @@ export class Contents {
           reason: fault.message,
         });
       if (assumption) this.assumptions.add(assumption);
-      if (parts.length > 1) this.assumptions.add("A spline that jumps is taken as several, one between each two jumps");
-      for (const _ of parts) {
-        const part = this.items.length - holder.firstItem;
-        this.items.push(new SplineItem(label(), holder, part, placed[part].curve, degree));
+      if (own.length > 1) this.assumptions.add("A spline that jumps is taken as several, one between each two jumps");
+      for (const _ of own) {
+        const index = this.items.length - holder.firstItem;
+        this.items.push(new SplineItem(label(), holder, index, placed[index].curve, degree));
       }
     }
   }

@@ -10,7 +10,20 @@ export const isBinary = (bytes: Uint8Array): boolean => toByteText(bytes.subarra
 
 const OPENING = /^(?:0+ (?:SECTION|SPLINE|EOF)|2 (?:ENTITIES|HEADER))$/i;
 
-/** Whether a file starts as a DXF does, in text or in binary form. */
+/**
+ * Whether a file starts as a DXF does, in text or in binary form. It looks at the first 16 kB only, so {@link readDxf} may
+ * still refuse the file.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { isDxf } from "@lowerdeg/formats/dxf";
+ *
+ * console.log(isDxf(new TextEncoder().encode("0\nSECTION\n2\nENTITIES\n"))); // => true
+ * ```
+ * @see `docs/formats/dxf.md`
+ * @group Reading
+ */
 export function isDxf(bytes: Uint8Array): boolean {
   const head = new TextDecoder(detectEncoding(bytes).encoding).decode(bytes.subarray(0, 16_384));
   const lines = head.split(/\r{0,2}\n|\r/).map((line) => line.trim());

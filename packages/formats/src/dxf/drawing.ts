@@ -1,149 +1,145 @@
+import type { Drawing, DrawnCurve } from "../shared/drawing.js";
 import { failLimit } from "../shared/fail.js";
-import type { Drawing, DrawnCurve } from "../shared/geometry-file.js";
-import { type Affine, compose, IDENTITY, mapCurve, scaling } from "../shared/placement/affine.js";
+import { type Affine, IDENTITY, mapCurve, scaling } from "../shared/placement/affine.js";
 import { isDrawable } from "../shared/placement/chain.js";
 import { MOST_COPIED } from "../shared/placement/limits.js";
 import { Tally } from "../shared/tally.js";
-import { type Blocks, copyMap, type Insert, readInsert } from "./blocks.js";
+import { copyMaps, type Insert, readInsert } from "./blocks.js";
+import type { Contents } from "./contents.js";
 import type { Entity } from "./entity.js";
-import type { SplineItem } from "./items.js";
-import { isHatch, outlineOf, type Stroke } from "./outline.js";
-import { CONTINUOUS, MODEL_SPACE, ownData, PAPER_SPACE, type Sections } from "./sections.js";
-import { hasWidth } from "./shapes.js";
+import { type Look, OUTERMOST, type StatedLook } from "./look.js";
+import { lostInConversion } from "./losses.js";
+import { isHatch, type OutlineCurve } from "./outline.js";
+import { type Owned, ownData, PAPER_SPACE } from "./sections.js";
 
 /** An entity, ready to be placed. */
-interface Member {
+interface Placeable {
   readonly type: string;
   readonly id: string;
-  readonly layer: string;
-  readonly colour: number;
-  readonly lineType: string;
-  readonly trueColour?: number;
+  readonly look: StatedLook;
   readonly isMalformed: boolean;
-  readonly invisible: boolean;
-  readonly strokes: readonly Stroke[];
+  readonly isHatch: boolean;
+  readonly isText: boolean;
+  /** Whether it goes on from the entity before it. */
+  readonly goesOn: boolean;
+  readonly curves: readonly OutlineCurve[];
   readonly firstItem: number;
   readonly insert?: Insert;
-  /** What it has beside its curves. */
-  readonly loses?: string;
+  readonly losses: readonly string[];
+  isDrawn?: boolean;
 }
 
-const lossOf = (entity: Entity): string | undefined =>
-  isHatch(entity) ? `${entity.type} fill` : hasWidth(entity) ? "polyline width" : undefined;
+const TEXTS = new Set(["TEXT", "MTEXT", "ATTRIB", "ATTDEF", "RTEXT", "ARCALIGNEDTEXT"]);
+const ATTRIBUTE = { invisible: 1, constant: 2 };
 
-function readMembers(sections: Sections, items: readonly SplineItem[]): Map<string, Member[]> {
-  const firstItems = new Map(items.map(({ holder }) => [holder.position.end, holder.firstItem]));
-  const blocks = new Map<string, Member[]>();
-  for (const owned of sections.entities()) {
-    const { entity } = owned;
-    const members = blocks.get(owned.block) ?? [];
-    blocks.set(owned.block, members);
-    const goesOn = ownData(entity).number(1070) === 1;
-    const { strokes, fault } = outlineOf(entity);
-    const insert = entity.type === "INSERT" ? readInsert(sections, entity) : undefined;
-    members.push({
-      type: entity.type,
-      id: sections.nameOf(owned),
-      ...sections.styleOf(entity),
-      isMalformed: fault !== undefined || (entity.type === "INSERT" && !insert),
-      invisible: sections.whole(entity, 60) === 1,
-      strokes: strokes.map((stroke) => (goesOn ? { ...stroke, continues: true } : stroke)),
-      firstItem: firstItems.get(entity.position.end) ?? 0,
-      insert,
-      loses: fault ? undefined : lossOf(entity),
-    });
-  }
-  return blocks;
-}
-
-/** Throws if the copies that inserts make are past the limit. It counts them without making them. */
-function checkCopies(blocks: Map<string, Member[]>, root: string): void {
-  const weights = new Map<string, number>();
-  const copied = ({ insert }: Member): number => (insert ? insert.grid[0] * insert.grid[1] * weigh(insert.block) : 0);
-  const own = ({ strokes }: Member): number => strokes.reduce((sum, { curve }) => sum + curve.points.length, 0) || 1;
-  const weigh = (name: string): number => {
-    const weight =
-      weights.get(name) ?? (blocks.get(name) ?? []).reduce((sum, member) => sum + own(member) + copied(member), 1);
-    weights.set(name, weight);
-    return weight;
-  };
-  let total = 0;
-  for (const member of blocks.get(root) ?? []) {
-    total += copied(member);
-    if (total <= MOST_COPIED) continue;
-    const cause = `the inserts up to here draw more than the limit of ${MOST_COPIED} points`;
-    failLimit(`${member.insert?.place}`, `${cause}; convert a part, or keep it as DXF`);
-  }
+/** Whether an entity is text that shows. In a block, the definition of an attribute shows only if it is constant. */
+function showsText({ sections }: Contents, entity: Entity, isInBlock: boolean): boolean {
+  if (!entity.type.startsWith("ATT")) return TEXTS.has(entity.type);
+  const flags = sections.whole(entity, 70) ?? 0;
+  return !(flags & ATTRIBUTE.invisible) && (entity.type === "ATTRIB" || !isInBlock || (flags & ATTRIBUTE.constant) > 0);
 }
 
 /** The curves of model space with its blocks in place; or those of the first layout, if model space is empty. */
-export function drawDxf(sections: Sections, items: readonly SplineItem[], stretches: Blocks, undrawn = false): Drawing {
-  const blocks = readMembers(sections, items);
-  const root = blocks.has(MODEL_SPACE) ? MODEL_SPACE : PAPER_SPACE;
-  checkCopies(blocks, root);
+export function drawDxf(contents: Contents, undrawn = false): Drawing {
+  const { sections, blocks, rereader, items } = contents;
+  const { root } = blocks;
+  const excess = blocks.excessOfCopies();
+  if (excess) {
+    const cause = `the inserts up to here draw more than the limit of ${MOST_COPIED} points`;
+    failLimit(excess, `${cause}; convert a part, or keep it as DXF`);
+  }
+  const firstItems = new Map(items.map(({ holder }) => [holder.position.end, holder.firstItem]));
   const curves: DrawnCurve[] = [];
   const omitted = new Tally();
-  const visited = new Set<string>();
-  const drawnMembers = new Set<Member>();
+  let texts = 0;
 
-  function drawStrokes(member: Member, map: Affine, layer: string, colour = member.colour): void {
-    const { type, id, strokes, firstItem, loses } = member;
-    // A boundary is no part of the outline that it runs along.
-    const style = loses?.endsWith("fill") ? `fill ${id}` : [member.lineType, member.trueColour].join(" ").trim();
-    const placed = strokes.map(({ curve, continues, part }) => ({
-      curve: mapCurve(map, curve),
-      id,
-      layer,
-      ...(style !== CONTINUOUS && { style }),
-      ...(colour % 256 !== 0 && colour !== 7 && { colour }),
-      ...(part !== undefined && { item: firstItem + part }),
-      ...(continues && { continues }),
-    }));
-    drawnMembers.add(member);
-    if (placed.length === 0) omitted.add(member.isMalformed ? `malformed ${type}` : type);
-    else if (!placed.every(({ curve }) => isDrawable(curve))) omitted.add(`malformed ${type}`);
+  function read(owned: Owned): Placeable {
+    const { entity } = owned;
+    const { curves, fault } = rereader.outline(entity);
+    const insert = entity.type === "INSERT" ? readInsert(sections, entity) : undefined;
+    return {
+      type: entity.type,
+      id: sections.nameOf(owned),
+      look: sections.looks.stated(entity),
+      isMalformed:
+        entity.type === "INSERT" ? !insert : fault !== undefined || !curves.every(({ curve }) => isDrawable(curve)),
+      isHatch: isHatch(entity),
+      isText: showsText(contents, entity, owned.block !== root),
+      goesOn: ownData(entity)?.number(1070) === 1,
+      curves,
+      firstItem: firstItems.get(entity.all[0].start) ?? 0,
+      insert,
+      losses: lostInConversion(sections, entity),
+    };
+  }
+
+  /** The entities of the blocks that were read; of the root, which may have millions, only those that are not drawn. */
+  const kept = new Map<string, Placeable[]>();
+  const placeablesOf = (name: string): Placeable[] => kept.get(name) ?? Array.from(blocks.entitiesOf(name), read);
+
+  function drawCurves(entity: Placeable, map: Affine, look: Look): void {
+    const { type, id, firstItem } = entity;
+    entity.isDrawn = true;
+    if (entity.isText) texts++;
+    if (entity.isMalformed) omitted.add(`malformed ${type}`);
+    else if (entity.curves.length === 0) omitted.add(type);
     else {
-      for (const drawn of placed) curves.push(drawn);
-      if (loses) omitted.add(loses);
-    }
-  }
-
-  function drawBlock(name: string, map: Affine, outerLayer: string, outerColour = 7): void {
-    visited.add(name);
-    for (const member of blocks.get(name) ?? []) {
-      const { insert } = member;
-      // Inside a block, layer 0 stands for the layer of the insert.
-      const layer = member.layer === "0" ? outerLayer : member.layer;
-      const colour = member.colour || outerColour;
-      const layerHides = sections.hiddenLayers.get(layer.toUpperCase());
-      if (member.invisible || layerHides === "frozen" || (layerHides && !insert)) {
-        if (!(undrawn && (insert || member.strokes.length > 0))) omitted.add(`hidden ${member.type}`);
-      } else if (!insert) drawStrokes(member, map, layer, colour);
-      else if (!blocks.has(insert.block)) omitted.add("INSERT of an empty or external block");
-      else {
-        for (let cell = 0, [columns, rows] = insert.grid; cell < columns * rows; cell++) {
-          const copy = copyMap(sections, insert, cell % columns, Math.floor(cell / columns));
-          drawBlock(insert.block, compose(map, copy), layer, colour);
-        }
+      for (const { curve, continues, item } of entity.curves) {
+        const drawn: { -readonly [Key in keyof DrawnCurve]: DrawnCurve[Key] } = {
+          curve: mapCurve(map, curve),
+          id,
+          ...look.drawn,
+        };
+        if (entity.isHatch) drawn.hatch = true;
+        if (item !== undefined) drawn.item = firstItem + item;
+        if (continues || entity.goesOn) drawn.continues = true;
+        curves.push(drawn);
       }
+      for (const loss of entity.losses) omitted.add(loss);
+      for (const loss of look.losses) omitted.add(loss);
     }
   }
 
-  drawBlock(root, IDENTITY, "0");
-  for (const [name, members] of blocks) {
-    if (visited.has(name)) continue;
-    for (const { type, strokes } of members) {
-      if (type === "VIEWPORT" || (undrawn && strokes.length > 0)) continue;
-      if (name.startsWith(PAPER_SPACE)) omitted.add(`${type} in paper space`);
-      else if (strokes.some(({ part }) => part !== undefined)) omitted.add(`${type} in a block that is not drawn`);
+  function draw(entity: Placeable, map: Affine, outer: Look): void {
+    const { insert } = entity;
+    const look = sections.looks.resolve(entity.look, outer);
+    if (look.hidden === "frozen" || (look.hidden && !insert)) {
+      if (!(undrawn && (insert || entity.curves.length > 0))) omitted.add(`hidden ${entity.type}`);
+    } else if (!insert) drawCurves(entity, map, look);
+    else if (blocks.named(insert.block).weight === 0) omitted.add("INSERT of an empty or external block");
+    else {
+      const inner = placeablesOf(insert.block);
+      kept.set(insert.block, inner);
+      for (const loss of entity.losses) omitted.add(loss);
+      for (const copy of copyMaps(sections, insert, map)) for (const each of inner) draw(each, copy, look);
     }
   }
-  for (const [name, members] of undrawn ? blocks : []) {
-    const { plane } = stretches.named(name).stretch;
-    for (const member of members) {
-      if (member.strokes.length > 0 && !drawnMembers.has(member))
-        drawStrokes(member, scaling(plane, plane, plane), member.layer);
+
+  const hidden: Placeable[] = [];
+  for (const owned of blocks.entitiesOf(root)) {
+    const entity = read(owned);
+    draw(entity, IDENTITY, OUTERMOST);
+    if (undrawn && !entity.isDrawn) hidden.push(entity);
+  }
+  kept.set(root, hidden);
+  for (const name of blocks.names) {
+    const { plane } = blocks.named(name).magnification;
+    for (const entity of undrawn || !kept.has(name) ? placeablesOf(name) : []) {
+      const { type, curves, look } = entity;
+      if (undrawn && curves.length > 0) {
+        if (!entity.isDrawn) drawCurves(entity, scaling(plane, plane, plane), sections.looks.resolve(look));
+      } else if (kept.has(name) || type === "VIEWPORT") continue;
+      else if (name.startsWith(PAPER_SPACE)) omitted.add(`${type} in paper space`);
+      else if (curves.some(({ item }) => item !== undefined)) omitted.add(`${type} in a block that is not drawn`);
     }
   }
-  return { curves, unit: sections.header.unit, omitted: Object.fromEntries(omitted) };
+  const { header, stamp, clipsInserts } = sections;
+  return {
+    curves,
+    unit: header.unit,
+    omitted: Object.fromEntries(omitted),
+    ...(texts > 0 && { texts }),
+    ...(stamp !== undefined && { stamp }),
+    ...(clipsInserts && { notes: ["An insert that is clipped is drawn whole."] }),
+  };
 }

@@ -90,7 +90,7 @@ export class Fields {
     return new Fields(this.source, this.tags.slice(from, to));
   }
 
-  /** The runs of tags that each start with this code. */
+  /** The lists of tags that each start with this code. */
   groups(code: number): Fields[] {
     const starts = [...this.tags.keys()].filter((i) => this.tags[i].code === code);
     return starts.map((start, i) => this.slice(start, starts[i + 1]));

@@ -1,23 +1,23 @@
-// The shapes, and the parts of hatches, that a request treats.
+// The shapes, and the edges and loops of hatches, that a request treats.
 import type { Curve } from "@lowerdeg/core";
 import type { Request } from "../shared/geometry-file.js";
 import { asBulges } from "../shared/placement/bulges.js";
 import { isDrawable } from "../shared/placement/chain.js";
-import { needsReduction } from "../shared/plan.js";
+import { isPoints, needsReduction } from "../shared/plan.js";
 import type { Tally } from "../shared/tally.js";
-import type { Stretch } from "./blocks.js";
 import type { Contents } from "./contents.js";
-import type { Entity } from "./entity.js";
+import { type Absorbed, Figure, type Origin } from "./figures.js";
 import { edgeCurve, polylineLoop } from "./hatch.js";
 import { isLevel } from "./items.js";
 import { isHatch, outlineOf } from "./outline.js";
+import type { Owned } from "./sections.js";
 import { hasWidth, SHAPES } from "./shapes.js";
-import { type Unit, unitOf } from "./units.js";
 
 /** Whether a request treats curves that are no spline. */
 function isWanted(curves: readonly Curve[], request: Request, isPolyline: boolean): boolean {
   const { arcs, shapes, simplify, explode } = request;
   const isRound = curves.some(({ weights }) => weights);
+  if (isPolyline && curves.length === 1 && isPoints(curves[0], request)) return true;
   if (
     isPolyline &&
     (explode || (simplify && (arcs || shapes || !isRound) && (curves.length > 1 || curves[0].points.length > 2)))
@@ -27,53 +27,63 @@ function isWanted(curves: readonly Curve[], request: Request, isPolyline: boolea
   return shapes === true && curves.some((curve) => needsReduction(curve, request));
 }
 
-function hatchUnits(entity: Entity, id: string, stretch: Stretch, request: Request): Unit[] {
-  const { strokes } = outlineOf(entity);
-  const isFlat = strokes.every(({ curve }) => isLevel(curve));
-  return strokes.flatMap(({ loop, edge, part, continues }, stroke) => {
-    if (!loop || part !== undefined || (!edge && continues)) return [];
+/** The first release with a SPLINE. */
+const R13 = "AC1012";
+
+/** The origin of a figure that an entity takes, and that others may be `absorbed` in. */
+export function originOf(
+  { sections, blocks }: Contents,
+  owned: Owned,
+  kind: string,
+  absorbed?: readonly Absorbed[],
+): Origin {
+  const { entity, block } = owned;
+  const { looks, header } = sections;
+  const isCurved = ({ type }: Pick<Absorbed, "type">): boolean =>
+    type === "SPLINE" || type === "HELIX" || type === "ELLIPSE";
+  const knowsSplines = (header.version >= R13 && entity.has(100)) || isCurved(entity) || absorbed?.some(isCurved);
+  return {
+    id: sections.nameOf(owned),
+    kind,
+    position: entity.position,
+    magnification: blocks.named(block).magnification,
+    barsSplines: !knowsSplines ? "R12 has no splines" : looks.thicknessOf(entity) && "A spline has no thickness",
+    isPatterned: looks.isPatterned(entity),
+    absorbed,
+  };
+}
+
+function hatchFigures(contents: Contents, owned: Owned, request: Request): Figure[] {
+  const { entity } = owned;
+  const outline = outlineOf(entity).curves;
+  const isFlat = outline.every(({ curve }) => isLevel(curve));
+  return outline.flatMap(({ loop, edge, item, continues }, inHatch) => {
+    if (!loop || item !== undefined || (!edge && continues)) return [];
     const curves = edge ? [edgeCurve(edge)] : polylineLoop(loop);
     // A loop that is a polyline can hold nothing but lines and arcs.
     if (!curves.every(isDrawable) || !isWanted(curves, request, false) || (!edge && request.degree > 1)) return [];
-    const unit = unitOf(
-      { curves },
-      `${id}:shape ${stroke + 1}`,
-      `${entity.type} ${edge ? "edge" : "loop"}`,
-      stretch,
-      entity.position,
-      isFlat,
-    );
-    return { ...unit, stroke };
+    const origin = originOf(contents, owned, `${entity.type} ${edge ? "edge" : "loop"}`);
+    const id = `${origin.id}:shape ${inHatch + 1}`;
+    return new Figure({ curves }, { ...origin, id, inHatch, barsSplines: undefined }, isFlat);
   });
 }
 
 /** The shapes that a request treats, but for those in entities that are `taken`, by the byte where they start. */
-export function findShapes(
-  { sections, blocks }: Contents,
-  request: Request,
-  taken: ReadonlySet<number>,
-  notes: Tally,
-): Unit[] {
-  const units: Unit[] = [];
-  for (const owned of sections.entities()) {
-    const { entity } = owned;
-    const { type, position } = entity;
-    if (type === "LINE" || taken.has(position.end) || !(SHAPES.has(type) || isHatch(entity))) continue;
-    const { stretch } = blocks.named(owned.block);
-    if (isHatch(entity)) {
-      for (const unit of hatchUnits(entity, sections.nameOf(owned), stretch, request)) units.push(unit);
-      continue;
+export function findShapes(contents: Contents, request: Request, taken: ReadonlySet<number>, notes: Tally): Figure[] {
+  const { blocks } = contents;
+  const figures: Figure[] = [];
+  for (const block of blocks.names) {
+    for (const owned of blocks.entitiesOf(block)) {
+      const { entity } = owned;
+      const { type } = entity;
+      if (isHatch(entity)) for (const figure of hatchFigures(contents, owned, request)) figures.push(figure);
+      if (type === "LINE" || !SHAPES.has(type) || taken.has(entity.position.end)) continue;
+      const curves = outlineOf(entity).curves.map(({ curve }) => curve);
+      if (curves.length === 0 || !curves.every(isDrawable)) continue;
+      if (!(request.arcs && type === "ELLIPSE") && !isWanted(curves, request, type.endsWith("POLYLINE"))) continue;
+      if (hasWidth(entity)) notes.add("A polyline with a width stays as it is");
+      else figures.push(new Figure({ curves }, originOf(contents, owned, type)));
     }
-    const curves = outlineOf(entity).strokes.map(({ curve }) => curve);
-    const isEllipse = request.arcs && type === "ELLIPSE";
-    if (
-      curves.length === 0 ||
-      !curves.every(isDrawable) ||
-      !(isEllipse || isWanted(curves, request, type.endsWith("POLYLINE")))
-    )
-      continue;
-    if (hasWidth(entity)) notes.add("A polyline with a width stays as it is");
-    else units.push(unitOf({ curves }, sections.nameOf(owned), type, stretch, position));
   }
-  return units;
+  return figures;
 }

@@ -54,7 +54,7 @@ function cornersOf(curve: Curve): readonly Point[] {
 /** A count of knots has 16 bits. */
 const MOST_KNOTS = 32_767;
 
-/** A curve in parts that each have few enough knots for a SPLINE. */
+/** A curve as several that each have few enough knots for a SPLINE. */
 export function withinKnotLimit(curve: Curve): Curve[] {
   const [knots, degree] = [curveKnots(curve), curveDegree(curve)];
   if (knots.length <= MOST_KNOTS) return [curve];

@@ -1,6 +1,6 @@
 import type { LengthUnit } from "../shared/geometry-file.js";
 import { unitOfLength } from "../shared/units.js";
-import { keyword, latin1, type Tag, type Tags } from "./tags.js";
+import { keyword, latin1, lenientNumber, type Tag, type Tags } from "./tags.js";
 
 /** What the HEADER section says. */
 export interface Header {
@@ -8,6 +8,10 @@ export interface Header {
   readonly version: string;
   readonly codePage: string;
   readonly unit?: LengthUnit;
+  /** Whether $MEASUREMENT says so. */
+  readonly isMetric: boolean;
+  /** The value of $LTSCALE. */
+  readonly lineTypeScale: number;
   /** The value of $HANDSEED, which has to stay above every handle. */
   readonly handleSeed?: Tag;
 }
@@ -28,10 +32,15 @@ export function readHeader(tags: Tags, section: readonly Tag[]): Header {
   const word = (tag: Tag | undefined): string => (tag ? keyword(tags, tag) : "");
   const units = variable("$INSUNITS", 70);
   const millimetres = units && INSERTION_UNITS[tags.number(units)];
+  const [measurement, scale] = [variable("$MEASUREMENT", 70), variable("$LTSCALE", 40)].map(
+    (tag) => tag && lenientNumber(tags, tag),
+  );
   return {
     version: word(variable("$ACADVER", 1)),
     codePage: word(variable("$DWGCODEPAGE", 3)),
     unit: millimetres ? unitOfLength(millimetres) : undefined,
+    isMetric: measurement === 1,
+    lineTypeScale: scale && scale > 0 ? scale : 1,
     handleSeed: variable("$HANDSEED", 5),
   };
 }

@@ -1,7 +1,7 @@
 import { type Curve, isRational } from "@lowerdeg/core";
 import { curveDegree } from "@lowerdeg/core/kit";
 import type { Item } from "../shared/geometry-file.js";
-import type { Stretch } from "./blocks.js";
+import type { Magnification } from "./blocks.js";
 import { type Entity, readRecord } from "./entity.js";
 import { type Outline, outlineOf, splineOutline } from "./outline.js";
 import type { Spline } from "./spline.js";
@@ -13,7 +13,7 @@ const SMALL_BYTES = 20_000_000;
 export class Rereader {
   readonly #tags: Tags;
   readonly #kept = new Map<number, Omit<Spline, "fields"> & { fields: undefined }>();
-  #latest?: { position: Position; parts: readonly Curve[] };
+  #latest?: { position: Position; curves: readonly Curve[] };
 
   constructor(tags: Tags) {
     this.#tags = tags;
@@ -35,14 +35,14 @@ export class Rereader {
     return kept ? splineOutline({ ...kept, fields: entity }) : outlineOf(entity);
   }
 
-  /** The parts of all splines of an entity. The latest answer is kept, since a hatch may have thousands. */
-  parts(position: Position): readonly Curve[] {
+  /** The curves of all splines of an entity. The latest answer is kept, since a hatch may have thousands. */
+  curves(position: Position): readonly Curve[] {
     const kept = this.#kept.get(position.end);
-    if (kept) return kept.parts;
+    if (kept) return kept.curves;
     if (this.#latest?.position !== position) {
-      this.#latest = { position, parts: outlineOf(this.entity(position)).splines.flatMap(({ parts }) => parts) };
+      this.#latest = { position, curves: outlineOf(this.entity(position)).splines.flatMap(({ curves }) => curves) };
     }
-    return this.#latest.parts;
+    return this.#latest.curves;
   }
 }
 
@@ -50,7 +50,7 @@ export class Rereader {
 export interface Holder {
   readonly rereader: Rereader;
   readonly position: Position;
-  readonly stretch: Stretch;
+  readonly magnification: Magnification;
   /** The index of its first item; the others follow. */
   readonly firstItem: number;
 }
@@ -58,7 +58,7 @@ export interface Holder {
 /** Whether a curve lies in a plane z = constant. */
 export const isLevel = ({ points }: Curve): boolean => points.every((point) => point[2] === points[0][2]);
 
-/** A spline of a file, or a part of one between jumps. */
+/** A spline of a file, or the curve between two jumps of one. */
 export class SplineItem implements Item {
   readonly id: string;
   readonly kind: string;
@@ -67,14 +67,14 @@ export class SplineItem implements Item {
   /** The degree of its geometry, or the one that the file states if that is higher. */
   readonly degree: number;
   readonly rational: boolean;
-  readonly #part: number;
+  readonly #index: number;
   readonly #level: boolean;
 
   /** `placed` is the curve in the coordinates of its block. */
   constructor(
     label: Pick<Item, "id" | "kind" | "line">,
     holder: Holder,
-    part: number,
+    index: number,
     placed: Curve,
     statedDegree = 0,
   ) {
@@ -84,15 +84,15 @@ export class SplineItem implements Item {
     this.holder = holder;
     this.degree = Math.max(curveDegree(placed), statedDegree);
     this.rational = isRational(placed);
-    this.#part = part;
+    this.#index = index;
     this.#level = isLevel(placed);
   }
 
   get geometry(): Curve {
-    return this.holder.rereader.parts(this.holder.position)[this.#part];
+    return this.holder.rereader.curves(this.holder.position)[this.#index];
   }
 
   get scale(): number {
-    return this.#level ? this.holder.stretch.plane : this.holder.stretch.space;
+    return this.#level ? this.holder.magnification.plane : this.holder.magnification.space;
   }
 }

@@ -6,11 +6,11 @@ import { SHAPES } from "./shapes.js";
 import { edgeSpline, entitySpline, type Spline } from "./spline.js";
 
 /** A curve of an entity, in the coordinates of its block. */
-export interface Stroke {
+export interface OutlineCurve {
   readonly curve: Curve;
   readonly continues: boolean;
-  /** If it comes from a spline: its index among the parts of all the entity's splines. */
-  readonly part?: number;
+  /** If it comes from a spline: its index among the entity's items. */
+  readonly item?: number;
   /** In a hatch: the loop that it lies in, and its edge unless the loop is a polyline. */
   readonly loop?: Loop;
   readonly edge?: Fields;
@@ -18,7 +18,7 @@ export interface Stroke {
 
 /** What an entity draws, and the splines that it holds. */
 export interface Outline {
-  readonly strokes: readonly Stroke[];
+  readonly curves: readonly OutlineCurve[];
   /** Why nothing of it could be read. */
   readonly fault?: LowerdegError;
   /** For an edge of a hatch, with the loop that it lies in. */
@@ -30,13 +30,13 @@ export const isHatch = ({ type }: Entity): boolean => type === "HATCH" || type =
 
 function hatchOutline(entity: Entity): Outline {
   const { loops, frame } = readBoundaries(entity);
-  const strokes: Stroke[] = [];
+  const curves: OutlineCurve[] = [];
   const splines: Outline["splines"][number][] = [];
-  let parts = 0;
+  let items = 0;
   for (const loop of loops) {
-    const first = strokes.length;
-    const add = (curve: Curve, edge?: Fields, part?: number): unknown =>
-      strokes.push({ curve: mapCurve(frame, curve), continues: strokes.length > first, part, loop, edge });
+    const first = curves.length;
+    const add = (curve: Curve, edge?: Fields, item?: number): unknown =>
+      curves.push({ curve: mapCurve(frame, curve), continues: curves.length > first, item, loop, edge });
     if (!loop.edges) for (const curve of polylineLoop(loop)) add(curve);
     for (const edge of loop.edges ?? []) {
       if (edge.number(72) !== EDGE.spline) {
@@ -45,10 +45,10 @@ function hatchOutline(entity: Entity): Outline {
       }
       const spline = edgeSpline(edge);
       splines.push({ ...spline, loop });
-      for (const curve of spline.parts) add(curve, edge, parts++);
+      for (const curve of spline.curves) add(curve, edge, items++);
     }
   }
-  return { strokes, splines };
+  return { curves, splines };
 }
 
 /** The curves of an entity; none for text and the like. */
@@ -57,19 +57,19 @@ export function outlineOf(entity: Entity): Outline {
     return readOutline(entity);
   } catch (error) {
     if (!(error instanceof LowerdegError)) throw error;
-    return { strokes: [], splines: [], fault: error };
+    return { curves: [], splines: [], fault: error };
   }
 }
 
 /** The outline of an entity that is one spline. */
 export const splineOutline = (spline: Spline): Outline => ({
-  strokes: spline.parts.map((curve, part) => ({ curve, continues: false, part })),
+  curves: spline.curves.map((curve, item) => ({ curve, continues: false, item })),
   splines: [spline],
 });
 
 function readOutline(entity: Entity): Outline {
   if (isHatch(entity)) return hatchOutline(entity);
   if (entity.type === "SPLINE" || entity.type === "HELIX") return splineOutline(entitySpline(entity));
-  const curves = SHAPES.get(entity.type)?.(entity) ?? [];
-  return { strokes: curves.map((curve, i) => ({ curve, continues: i > 0 })), splines: [] };
+  const own = SHAPES.get(entity.type)?.(entity) ?? [];
+  return { curves: own.map((curve, i) => ({ curve, continues: i > 0 })), splines: [] };
 }

@@ -1,11 +1,20 @@
 // Lines and arcs as entities, and as edges of a hatch.
 
 import type { Curve, Point } from "@lowerdeg/core";
-import { type Digits, rounded } from "../shared/digits.js";
+import { type Digits, decimalsFor } from "../shared/digits.js";
 import { IDENTITY } from "../shared/placement/affine.js";
-import { type Bulged, type BulgedPath, circleOf, isCircle } from "../shared/placement/bulges.js";
+import {
+  type Bulged,
+  type BulgedPath,
+  centreRounding,
+  circleOf,
+  isCircle,
+  isFlat,
+  noiseOf,
+  sagittaOf,
+} from "../shared/placement/bulges.js";
 import { last, samePoint } from "../shared/placement/chain.js";
-import { dot, length } from "../shared/placement/space.js";
+import { apart, cross, dot, length, minus, unit } from "../shared/placement/space.js";
 import { planePairs, spacePairs, splineCounts, splineData, trueFlags } from "./geometry-pairs.js";
 import { EDGE } from "./hatch.js";
 import { isLevel } from "./items.js";
@@ -14,7 +23,7 @@ import { FLAG } from "./spline.js";
 import type { Pair } from "./tags.js";
 
 /** An entity without its handle and its style. */
-export interface Shape {
+export interface NewEntity {
   readonly type: string;
   /** Its own tags, from the subclass marker on. */
   readonly pairs: readonly Pair[];
@@ -38,48 +47,80 @@ export interface PathStyle {
 const UP = IDENTITY[2];
 const POLYLINE = { closed: 1, spatial: 8, patterned: 128 };
 
-/** An arc's circle and its angles in degrees. An end that must stay exact needs all their digits. */
-function circleData(arc: Bulged, digits: Digits, isKept: boolean) {
-  const { centre, radius } = circleOf(arc);
-  const angleOf = ([x, y]: Point): number => ((Math.atan2(y - centre[1], x - centre[0]) * 180) / Math.PI + 360) % 360;
-  // Fourteen digits take off the rounding of the way here, so that a radius of 10 is 10.
-  const short = (value: number, lever: number, scale: number): number =>
-    isKept ? rounded(value, 13 - Math.floor(Math.log10(scale))) || 0 : digits.number(value, 4 * lever);
-  const size = radius + length(centre);
+const DEGREES = 180 / Math.PI;
+
+/** Whether an arc is written as a line: it is one, or lies nearer to its chord than its centre and angles could be stated. */
+const isLine = (arc: Bulged): boolean => sagittaOf(arc) <= centreRounding(arc);
+
+/**
+ * An arc's circle, and its angles in degrees in the sense of `turn`. An arc that `isKept` loses only its noise, so that a
+ * radius of 10 is 10. The four roundings together stay within what the digits allow, and keep its ends apart.
+ */
+function circleData(arc: Bulged, digits: Digits, isKept: boolean, turn = 1) {
+  const { centre } = circleOf(arc);
+  // Taken from the centre as it was rounded, the radius and the angles make up for that.
+  const radius = apart(arc.from, centre);
+  const angleOf = ([x, y]: Point): number => {
+    const angle = turn * Math.atan2(y - centre[1], x - centre[0]) * DEGREES;
+    return angle < 0 ? angle + 360 : angle;
+  };
+  const most =
+    isKept || digits.isExact ? Math.min(noiseOf(arc), apart(arc.from, arc.to) / 1000) : apart(arc.from, arc.to) / 1000;
+  const short = (value: number, lever: number): number => {
+    const fewest = decimalsFor(most / lever);
+    return (
+      (digits.isExact ? Number(value.toFixed(Math.min(fewest, 100))) : digits.number(value, 4 * lever, fewest)) || 0
+    );
+  };
   return {
-    centre: centre.slice(0, 2).map((x) => short(x, 1, size)),
-    radius: short(radius, 1, size),
-    angles: [arc.from, arc.to].map((point) => short(angleOf(point), radius / 57, 100)),
+    centre: centre.map((x) => short(x, 1)),
+    radius: short(radius, 1),
+    angles: [arc.from, arc.to].map((point) => short(angleOf(point), radius / DEGREES)),
   };
 }
 
 /** Lines and arcs of the plane as edges of a hatch. */
 export function pathEdges({ arcs }: BulgedPath, digits: Digits): Pair[][] {
-  return digits.arcs(arcs).map((arc): Pair[] => {
-    if (arc.bulge === 0) return [[72, EDGE.line], ...planePairs(10, arc.from), ...planePairs(11, arc.to)];
-    // The edges of a loop have to meet, so they get all their digits.
-    const { centre, radius, angles } = circleData(arc, digits, true);
-    // A clockwise edge measures its angles clockwise.
-    const [start, end] = angles.map((angle) => (arc.bulge > 0 ? angle : 360 - angle));
+  return digits.arcs(arcs).map(({ from, to, bulge: short }, i): Pair[] => {
+    const bulge = short && arcs[i].bulge;
+    const arc = { from: inPlane(from), to: inPlane(to), bulge };
+    if (isLine(arc)) return [[72, EDGE.line], ...planePairs(10, from), ...planePairs(11, to)];
+    // The edges of a loop have to meet, so they get all their digits. A clockwise edge measures its angles clockwise.
+    const { centre, radius, angles } = circleData(arc, digits, true, Math.sign(bulge));
+    const [start, end] = angles;
     return [
       [72, EDGE.arc],
       ...planePairs(10, centre),
       [40, radius],
       [50, start],
       [51, end > start ? end : end + 360],
-      [73, Number(arc.bulge > 0)],
+      [73, Number(bulge > 0)],
     ];
   });
 }
 
+/** The normal of the plane that a path is written in. Lines have none of their own, and take that of their thickness. */
+function planeOf({ arcs, normal }: BulgedPath, thickness?: Point): Point | undefined {
+  if (arcs.some(({ bulge }) => bulge !== 0)) return normal ?? UP;
+  const [{ from }] = arcs;
+  if (thickness && (thickness[0] || thickness[1])) {
+    const own = unit(thickness);
+    const isSquare = ({ to }: Bulged): boolean =>
+      Math.abs(dot(minus(to, from), own)) <= 8 * Number.EPSILON * (length(from) + length(to));
+    if (arcs.every(isSquare)) return own;
+  }
+  return arcs.every(({ to }) => (to[2] ?? 0) === (from[2] ?? 0)) ? (normal ?? UP) : undefined;
+}
+
 /** A path in the coordinates of its plane, and what places that plane; undefined for lines that have none. */
-function inOwnPlane({
-  arcs,
-  normal = UP,
-}: BulgedPath): { arcs: readonly Bulged[]; normal: Point; elevation: number } | undefined {
+function inOwnPlane(
+  path: BulgedPath,
+  thickness?: Point,
+): { arcs: readonly Bulged[]; normal: Point; elevation: number } | undefined {
+  const { arcs } = path;
   const [{ from: first }] = arcs;
-  if (arcs.every(({ bulge }) => bulge === 0) && arcs.some(({ to }) => (to[2] ?? 0) !== (first[2] ?? 0)))
-    return undefined;
+  const normal = planeOf(path, thickness);
+  if (!normal) return undefined;
   if (normal[0] === 0 && normal[1] === 0 && normal[2] > 0) {
     const flat =
       first.length === 2 ? arcs : arcs.map(({ from, to, bulge }) => ({ from: inPlane(from), to: inPlane(to), bulge }));
@@ -94,12 +135,12 @@ function inOwnPlane({
   };
 }
 
-function polylineShape(
+function polylineEntity(
   arcs: readonly Bulged[],
   plane: ReturnType<typeof inOwnPlane>,
   placing: readonly Pair[],
   style: PathStyle,
-): Shape {
+): NewEntity {
   const isClosed = (arcs.length > 2 || arcs.some(({ bulge }) => bulge !== 0)) && samePoint(arcs[0].from, last(arcs).to);
   const corners = isClosed ? arcs : [...arcs, { from: last(arcs).to, bulge: 0 }];
   const flags = (isClosed ? POLYLINE.closed : 0) | (style.isPatterned ? POLYLINE.patterned : 0);
@@ -140,12 +181,13 @@ function polylineShape(
 }
 
 /** The entities for a path: a CIRCLE, a lone ARC or LINE, one polyline, or all its lines and arcs singly. */
-export function pathShapes(path: BulgedPath, style: PathStyle): Shape[] {
+export function pathEntities(path: BulgedPath, style: PathStyle): NewEntity[] {
   if (path.arcs.length === 0) return [];
   const { digits, form, thickness } = style;
-  const plane = inOwnPlane(path);
+  const plane = inOwnPlane(path, thickness);
   const normal = plane?.normal ?? UP;
-  const height = thickness ? dot(thickness, normal) : 0;
+  const isUpright = plane && thickness && length(cross(unit(thickness), normal)) <= 1e-9;
+  const height = isUpright ? dot(thickness, normal) : 0;
   const placing: Pair[] = [
     ...(height ? [[39, height] as const] : []),
     ...(normal === UP ? [] : spacePairs(210, normal)),
@@ -163,14 +205,20 @@ export function pathShapes(path: BulgedPath, style: PathStyle): Shape[] {
       ] as Pair[],
     };
   };
-  if (isCircle(exact)) return [{ type: "CIRCLE", pairs: circle(exact[0], digits.isExact).pairs }];
-  const isSingle = exact.length === 1 && (form === "single" || exact[0].bulge !== 0);
-  if (form !== "exploded" && !isSingle) return [polylineShape(digits.arcs(exact), plane, placing, style)];
+  if (isCircle(exact)) {
+    const larger = exact[Number(Math.abs(exact[0].bulge) < 1)];
+    return [{ type: "CIRCLE", pairs: circle(larger, false).pairs }];
+  }
+  // A flat arc keeps its ends only as a bulge.
+  const isSingle = exact.length === 1 && (exact[0].bulge === 0 ? form === "single" : !isFlat(exact[0]));
+  if (form !== "exploded" && !isSingle) return [polylineEntity(digits.arcs(exact), plane, placing, style)];
   const lines = digits.arcs(path.arcs);
-  return exact.map((arc, i): Shape => {
-    if (lines[i].bulge === 0) {
+  return exact.map((arc, i): NewEntity => {
+    if (lines[i].bulge === 0 || isLine(arc)) {
       const pairs: Pair[] = [[100, "AcDbLine"], ...spacePairs(10, lines[i].from), ...spacePairs(11, lines[i].to)];
-      return { type: "LINE", pairs: height ? [...pairs, ...placing] : pairs };
+      // A line may be extruded in any direction.
+      const extrusion: Pair[] = thickness ? [[39, length(thickness)], ...spacePairs(210, unit(thickness))] : [];
+      return { type: "LINE", pairs: [...pairs, ...(height ? placing : extrusion)] };
     }
     const isKept =
       i === 0 || i === exact.length - 1 || digits.isKept(path.arcs[i].from) || digits.isKept(path.arcs[i].to);
@@ -182,7 +230,7 @@ export function pathShapes(path: BulgedPath, style: PathStyle): Shape[] {
 }
 
 /** A new SPLINE. */
-export function splineShape(curve: Curve): Shape {
+export function splineEntity(curve: Curve): NewEntity {
   const planar = isLevel(curve) ? FLAG.planar : 0;
   const counts = splineCounts(curve, trueFlags(curve, FLAG.closed | FLAG.periodic | planar));
   return {

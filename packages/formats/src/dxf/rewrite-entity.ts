@@ -3,12 +3,12 @@ import { last } from "../shared/placement/chain.js";
 import type { Entity } from "./entity.js";
 import { splineCounts, splineData, trueFlags } from "./geometry-pairs.js";
 import type { Handles } from "./handles.js";
-import type { Shape } from "./path-entities.js";
+import type { NewEntity } from "./path-entities.js";
 import type { Spline } from "./spline.js";
 import { keyword, type Pair, type Tag } from "./tags.js";
 
 /** A tag of the file to keep byte for byte, or new tags. */
-export type Piece = Tag | readonly Pair[];
+export type Fragment = Tag | readonly Pair[];
 
 /** Flags, counts, knots, weights, control points, fit points, their tolerance and the end tangents. */
 const CURVE_CODES = new Set([70, 71, 72, 73, 74, 40, 41, 44, 10, 20, 30, 11, 21, 31, 12, 22, 32, 13, 23, 33]);
@@ -20,12 +20,13 @@ const PICTURE_CODES = new Set([92, 160, 310]);
 const PLACE_CODES = new Set([67, 410, 8]);
 
 /** The tags of an entity that give way to something else; a tag that is not listed stays. */
-type Changes = Map<Tag, readonly Piece[]>;
+type Changes = Map<Tag, readonly Fragment[]>;
 
-const NOTHING: readonly Piece[] = [];
+const REACTORS = "{ACAD_REACTORS";
+const NOTHING: readonly Fragment[] = [];
 
 /** A file without subclass markers is in the style of R12, and so must the new tags be. */
-export const styled = (pairs: readonly Pair[], markers: boolean): readonly Pair[] =>
+const styled = (pairs: readonly Pair[], markers: boolean): readonly Pair[] =>
   markers ? pairs : pairs.filter(([code]) => code !== 100);
 
 function toSpline(changes: Changes, entity: Entity, { fields, flags }: Spline, curve: Curve): void {
@@ -36,7 +37,7 @@ function toSpline(changes: Changes, entity: Entity, { fields, flags }: Spline, c
   if (entity.type !== "SPLINE") changes.set(entity.all[0], [[[0, "SPLINE"]]]);
 }
 
-function toShape(changes: Changes, entity: Entity, { type, pairs }: Shape): void {
+function toOther(changes: Changes, entity: Entity, { type, pairs }: NewEntity): void {
   const base = entity.tags[entity.marker("ACDBENTITY")];
   for (const tag of entity.tags) if (tag !== base && !COMMON_CODES.has(tag.code)) changes.set(tag, NOTHING);
   const own = styled(pairs, entity.has(100));
@@ -45,45 +46,69 @@ function toShape(changes: Changes, entity: Entity, { type, pairs }: Shape): void
   changes.set(entity.all[0], [[[0, type]]]);
 }
 
-function vertexPieces(entity: Entity, { vertices = [] }: Shape, owner: string | undefined, handles: Handles): Piece[] {
+function vertexFragments(
+  entity: Entity,
+  { vertices = [] }: NewEntity,
+  owner: string | undefined,
+  handles: Handles,
+): Fragment[] {
   const place = entity.tags.filter(({ code }) => PLACE_CODES.has(code));
   const [markers, owned] = [entity.has(100), entity.has(330)];
-  const record = (type: string, own: readonly Pair[]): Piece[] => {
+  const record = (type: string, own: readonly Pair[]): Fragment[] => {
     const head: Pair[] = [[0, type]];
     if (owner) head.push([5, handles.take()]);
     if (owner && owned) head.push([330, owner]);
-    return [styled([...head, [100, "AcDbEntity"]], markers), ...place, styled(own, markers)];
+    // FreeCAD 0.20 takes the layer 0 of a SEQEND for a group code, and loses the next entity.
+    const placed = type === "SEQEND" ? place.filter(({ code }) => code !== 8 || markers) : place;
+    return [styled([...head, [100, "AcDbEntity"]], markers), ...placed, styled(own, markers)];
   };
   return [...vertices.flatMap((vertex) => record("VERTEX", vertex)), ...record("SEQEND", [])];
 }
 
 /** What an entity becomes: its own spline with another curve, or any other shape. */
-export type NewContent = Shape | { readonly spline: Spline; readonly curve: Curve };
+export type NewContent = NewEntity | { readonly spline: Spline; readonly curve: Curve };
 
-/**
- * An entity with other content. A `copy` is a further entity for one that is split: it gets a new handle, and none of the
- * reactors and dictionaries, which belong to the first.
- */
-export function rewriteEntity(entity: Entity, content: NewContent, copy: boolean, handles: Handles): Piece[] {
+/** Who a rewritten entity is. */
+interface Identity {
+  readonly handle?: string;
+  /** Whether it is a further entity for one that is split. The reactors and dictionaries belong to the first. */
+  readonly isCopy: boolean;
+  /** The handles of the groups that it newly belongs to. A member lists its groups among its reactors. */
+  readonly joins: readonly string[];
+}
+
+function identify(changes: Changes, entity: Entity, { handle, isCopy, joins }: Identity): void {
+  const handleTag = entity.find(5);
+  if (isCopy) {
+    const own = new Set(entity.tags);
+    for (const tag of entity.all) if (!own.has(tag) && tag.code < 1000) changes.set(tag, NOTHING);
+  }
+  if (!handleTag || handle === undefined || (!isCopy && joins.length === 0)) return;
+  const reactors = joins.map((group): Pair => [330, group]);
+  const opening = isCopy
+    ? undefined
+    : entity.all.find((tag) => tag.code === 102 && keyword(entity.source, tag) === REACTORS);
+  if (opening) changes.set(opening, [opening, reactors]);
+  else changes.set(handleTag, [[[5, handle]], joins.length > 0 ? [[102, REACTORS], ...reactors, [102, "}"]] : []]);
+}
+
+/** An entity with other content. */
+export function rewriteEntity(entity: Entity, content: NewContent, identity: Identity, handles: Handles): Fragment[] {
   const changes: Changes = new Map();
   const helix = entity.type === "HELIX" ? entity.marker("ACDBHELIX") : -1;
   for (const [i, tag] of entity.tags.entries()) {
     if (PICTURE_CODES.has(tag.code) || (helix >= 0 && i >= helix)) changes.set(tag, NOTHING);
   }
-  const handleTag = entity.find(5);
-  const handle = handleTag && (copy ? handles.take() : keyword(entity.source, handleTag));
-  if (copy) {
-    const own = new Set(entity.tags);
-    for (const tag of entity.all) if (!own.has(tag) && tag.code < 1000) changes.set(tag, NOTHING);
-    if (handleTag && handle) changes.set(handleTag, [[[5, handle]]]);
-  }
+  identify(changes, entity, identity);
   if ("curve" in content) toSpline(changes, entity, content.spline, content.curve);
-  else toShape(changes, entity, content);
-  const pieces: Piece[] = [];
+  else toOther(changes, entity, content);
+  const fragments: Fragment[] = [];
   for (const tag of entity.all) {
     const others = changes.get(tag);
-    if (!others) pieces.push(tag);
-    else for (const piece of others) pieces.push(piece);
+    if (!others) fragments.push(tag);
+    else for (const fragment of others) fragments.push(fragment);
   }
-  return "vertices" in content ? [...pieces, ...vertexPieces(entity, content, handle, handles)] : pieces;
+  return "vertices" in content
+    ? [...fragments, ...vertexFragments(entity, content, identity.handle, handles)]
+    : fragments;
 }

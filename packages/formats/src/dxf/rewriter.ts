@@ -5,17 +5,18 @@ import { applyEdits, type Edit, joinBytes } from "../shared/edits.js";
 import type { Replacement, Request, Written } from "../shared/geometry-file.js";
 import type { BulgedPath } from "../shared/placement/bulges.js";
 import { continuousParts, last } from "../shared/placement/chain.js";
-import { times } from "../shared/placement/space.js";
 import { Tally } from "../shared/tally.js";
 import { type Entity, type Fields, lastRecordOf } from "./entity.js";
+import type { Absorbed } from "./figures.js";
 import { linesOf, planePairs, splineEdgePairs, withinKnotLimit } from "./geometry-pairs.js";
 import { Handles } from "./handles.js";
 import { EDGE, type Loop } from "./hatch.js";
 import { isLevel } from "./items.js";
-import { pathEdges, pathShapes, splineShape } from "./path-entities.js";
-import { type NewContent, type Piece, rewriteEntity } from "./rewrite-entity.js";
-import { CONTINUOUS, type Sections } from "./sections.js";
-import { normalOf } from "./shapes.js";
+import { lostInRewrite } from "./losses.js";
+import { pathEdges, pathEntities, splineEntity } from "./path-entities.js";
+import { handleOf } from "./references.js";
+import { type Fragment, type NewContent, rewriteEntity } from "./rewrite-entity.js";
+import type { Sections } from "./sections.js";
 import type { Spline } from "./spline.js";
 import type { Tag } from "./tags.js";
 
@@ -43,11 +44,11 @@ export function resultOf(
   return { curve, path: arcs && { arcs, normal }, digits: new Digits(slack, original.points, ends) };
 }
 
-/** A result as runs of lines and arcs, and splines without jumps. */
-function partsOf({ curve, path, digits }: Result): (BulgedPath | Curve)[] {
+/** A result as paths of lines and arcs, and splines without jumps. */
+function contentsOf({ curve, path, digits }: Result): (BulgedPath | Curve)[] {
   // A curve that is one point still needs its entity.
   if (path) return [path.arcs.length > 0 ? path : linesOf({ points: [curve.points[0], last(curve.points)] })];
-  return continuousParts(curve).map((part) => (curveDegree(part) === 1 ? linesOf(part) : digits.curve(part)));
+  return continuousParts(curve).map((each) => (curveDegree(each) === 1 ? linesOf(each) : digits.curve(each)));
 }
 
 /** Collects the changes to a file's entities. */
@@ -59,6 +60,8 @@ export class Rewriter {
   readonly #edits: Edit[] = [];
   /** By the place of a loop's count of edges: that tag, and the new count. */
   readonly #edgeCounts = new Map<number, { tag: Tag; count: number }>();
+  /** By the handle of each entity that was joined or split: those of the entities that stand for it. */
+  readonly #heirs = new Map<string, readonly string[]>();
 
   constructor(sections: Sections, request: Request) {
     this.#sections = sections;
@@ -66,67 +69,104 @@ export class Rewriter {
     this.#handles = new Handles(sections);
   }
 
-  #replace(first: Tag, end: Tag, pieces: readonly Piece[]): void {
+  #replace(first: Tag, end: Tag, fragments: readonly Fragment[]): void {
     const { tags } = this.#sections;
-    const runs: Uint8Array[] = [];
-    for (let i = 0; i < pieces.length; i++) {
-      const piece = pieces[i];
-      if ("code" in piece) {
-        let { end } = piece;
-        for (let next = pieces[i + 1]; next && "code" in next && next.start === end; next = pieces[++i + 1])
+    const bytes: Uint8Array[] = [];
+    for (let i = 0; i < fragments.length; i++) {
+      const fragment = fragments[i];
+      if ("code" in fragment) {
+        let { end } = fragment;
+        for (let next = fragments[i + 1]; next && "code" in next && next.start === end; next = fragments[++i + 1])
           end = next.end;
-        runs.push(tags.bytes.subarray(piece.start, end));
-      } else if (piece.length > 0) runs.push(tags.encode(piece));
+        bytes.push(tags.bytes.subarray(fragment.start, end));
+      } else if (fragment.length > 0) bytes.push(tags.encode(fragment));
     }
-    this.#edits.push({ start: first.start, end: end.end, bytes: joinBytes(runs) });
+    this.#edits.push({ start: first.start, end: end.end, bytes: joinBytes(bytes) });
   }
 
-  /** Takes the bytes of an entity out. */
-  remove(start: number, end: number): void {
-    this.#edits.push({ start, end, bytes: NOTHING });
+  /** Takes the bytes of an entity out, together with those before it if they have just gone. */
+  #remove({ start, end }: Absorbed): void {
+    const before = this.#edits.at(-1);
+    if (before?.end === start) this.#edits[this.#edits.length - 1] = { ...before, end };
+    else this.#edits.push({ start, end, bytes: NOTHING });
   }
 
-  /** Puts one or more entities in the place of one. `spline` is its own, if it has one that may stay a SPLINE. */
-  replaceEntity(entity: Entity, results: readonly Result[], spline?: Spline): void {
-    const sections = this.#sections;
+  #newContents(entity: Entity, results: readonly Result[], spline?: Spline): NewContent[] {
+    const { header, looks } = this.#sections;
     const { arcs, explode } = this.#request;
-    const thickness = sections.whole(entity, 39);
     const style = {
-      light: sections.header.version >= "AC1014" && entity.has(100),
+      light: header.version >= "AC1014" && entity.has(100),
       form: explode ? "exploded" : arcs ? "single" : "polyline",
-      isPatterned: sections.styleOf(entity).lineType !== CONTINUOUS,
-      thickness: thickness ? times(normalOf(entity), thickness) : undefined,
+      isPatterned: looks.isPatterned(entity),
+      thickness: looks.thicknessOf(entity),
     } as const;
     const contents = results.flatMap((result) =>
-      partsOf(result).flatMap((part): NewContent[] => {
-        if ("arcs" in part) return pathShapes(part, { ...style, digits: result.digits });
-        const curves = withinKnotLimit(part);
+      contentsOf(result).flatMap((content): NewContent[] => {
+        if ("arcs" in content) return pathEntities(content, { ...style, digits: result.digits });
+        const curves = withinKnotLimit(content);
         if (curves.length > 1) this.notes.add("A spline with more knots than DXF can count is written as several");
-        return curves.map((curve) => (spline ? { spline, curve } : splineShape(curve)));
+        return curves.map((curve) => (spline ? { spline, curve } : splineEntity(curve)));
       }),
     );
-    const each = contents.map((content, i) => rewriteEntity(entity, content, i > 0, this.#handles));
-    const pieces = each.length === 1 ? each[0] : each.flat();
-    this.#replace(entity.all[0], last(lastRecordOf(entity).all), pieces);
+    if (
+      style.thickness &&
+      contents.some((content) => "pairs" in content && !content.pairs.some(([code]) => code === 39))
+    )
+      this.notes.add("A thickness is left out where the new curve does not lie at right angles to it");
+    if (style.isPatterned && contents.length > 1)
+      this.notes.add("The dashes of a curve that is split start anew in each entity");
+    return contents;
+  }
+
+  /**
+   * Puts one or more entities in the place of one, and of those that it has `absorbed`. `spline` is its own, if it has one
+   * that may stay a SPLINE.
+   */
+  replaceEntity(
+    entity: Entity,
+    results: readonly Result[],
+    { spline, absorbed = [] }: { readonly spline?: Spline; readonly absorbed?: readonly Absorbed[] },
+  ): void {
+    const { references } = this.#sections;
+    const contents = this.#newContents(entity, results, spline);
+    const own = handleOf(entity);
+    const handles = contents.map((_, i) => (i > 0 && own !== undefined ? this.#handles.take() : own));
+    const remarks = absorbed.flatMap(({ remark }) => remark ?? []);
+    const forebears = [own, ...remarks.map(({ handle }) => handle)];
+    const [groups, ownGroups] = [references.groupsOf(forebears), references.groupsOf([own])];
+    const fragments = contents.flatMap((content, i) => {
+      const joins = i > 0 ? groups : groups.filter((group) => !ownGroups.includes(group));
+      return rewriteEntity(entity, content, { handle: handles[i], isCopy: i > 0, joins }, this.#handles);
+    });
+    this.#replace(entity.all[0], last(lastRecordOf(entity).all), fragments);
+    for (const each of absorbed) this.#remove(each);
+
+    const heirs = handles.filter((handle) => handle !== undefined);
+    for (const handle of forebears.slice(heirs.length > 1 ? 0 : 1))
+      if (handle !== undefined) this.#heirs.set(handle, heirs);
+    for (const loss of [lostInRewrite(this.#sections, entity), ...remarks.map(({ losses }) => losses)].flat())
+      this.notes.add(loss);
+    if (heirs.length > 1 && references.held.has(heirs[0]))
+      this.notes.add("What refers to an entity that is split now refers to the first of the new ones");
   }
 
   /** Puts one or more edges in the place of one of a hatch. */
   replaceEdge({ fields, edges = [] }: Loop, edge: Fields, results: readonly Result[], flags = 0): void {
     // From R2010 on a spline edge counts its fit points.
     const countsFitPoints = edge.number(72) === EDGE.spline ? edge.has(97) : this.#sections.header.version >= "AC1024";
-    const pieces = results.flatMap((result) =>
-      partsOf(result).flatMap((part) =>
-        "arcs" in part ? pathEdges(part, result.digits) : [splineEdgePairs(part, flags, countsFitPoints)],
+    const fragments = results.flatMap((result) =>
+      contentsOf(result).flatMap((content) =>
+        "arcs" in content ? pathEdges(content, result.digits) : [splineEdgePairs(content, flags, countsFitPoints)],
       ),
     );
-    this.#replace(edge.tags[0], last(edge.tags), pieces);
+    this.#replace(edge.tags[0], last(edge.tags), fragments);
     const tag = fields.slice(0, fields.tags.indexOf(edges[0].tags[0])).find(93);
-    if (!tag || pieces.length === 1) return;
-    const count = (this.#edgeCounts.get(tag.start)?.count ?? edges.length) + pieces.length - 1;
+    if (!tag || fragments.length === 1) return;
+    const count = (this.#edgeCounts.get(tag.start)?.count ?? edges.length) + fragments.length - 1;
     this.#edgeCounts.set(tag.start, { tag, count });
   }
 
-  /** Puts another closed run of lines and arcs in the place of a hatch's loop that is a polyline. */
+  /** Puts another closed path of lines and arcs in the place of a hatch's loop that is a polyline. */
   replaceLoop({ fields }: Loop, { arcs }: BulgedPath, digits: Digits): void {
     const own = fields.tags.filter(({ code }) => [72, 73, 93, 10, 20, 42].includes(code));
     const corners = digits.arcs(arcs).flatMap(({ from }) => planePairs(10, from));
@@ -135,6 +175,7 @@ export class Rewriter {
 
   finish(): Written {
     for (const { tag, count } of this.#edgeCounts.values()) this.#replace(tag, tag, [[[93, count]]]);
+    for (const [first, end, pairs] of this.#sections.references.mends(this.#heirs)) this.#replace(first, end, [pairs]);
     const bytes = applyEdits(this.#sections.tags.bytes, this.#edits.concat(this.#handles.seedEdits()));
     return { bytes, notes: this.notes.sentences("curve") };
   }

@@ -1,10 +1,11 @@
 import type { Curve, Point } from "@lowerdeg/core";
+import { failFile } from "../shared/fail.js";
 import { type Affine, compose, dropZeroZ, IDENTITY, mapCurve, translation } from "../shared/placement/affine.js";
-import { chordArc, ellipseArc } from "../shared/placement/arc.js";
+import { bulgedArc, ellipseArc } from "../shared/placement/arc.js";
 import { polyline, samePoint } from "../shared/placement/chain.js";
 import { cross, unit } from "../shared/placement/space.js";
 import type { Entity, Fields } from "./entity.js";
-import type { Tag } from "./tags.js";
+import { lenientNumber, placeOf } from "./tags.js";
 
 /** An entity's extrusion direction. Some writers put a zero vector for the default. */
 export function normalOf(entity: Fields): Point {
@@ -26,7 +27,7 @@ export function frameAbout(normal: Point, elevation = 0): Affine {
 /** The degrees from one angle on to another, in (0, 360]. Within the digits that files keep, a full turn is exact. */
 export function sweepBetween(start: number, end: number): number {
   const sweep = (((end - start) % 360) + 360) % 360;
-  return sweep > 360 - 1e-7 || (sweep < 1e-4 && (sweep === 0 || Math.abs(end - start) > 180)) ? 360 : sweep;
+  return sweep > 360 - 1e-7 || (sweep < 1e-4 && (sweep === 0 || end - start > 180)) ? 360 : sweep;
 }
 
 /** Lines and arcs through vertices of the plane. A bulge is the tangent of a quarter of the next arc's sweep. */
@@ -42,8 +43,7 @@ export function bulgedCurves(vertices: readonly Point[], bulges: readonly number
       continue;
     }
     endStraight();
-    const norm = 1 + bulge * bulge;
-    curves.push(chordArc(from, to, [from[1] - to[1], to[0] - from[0]], (2 * bulge) / norm, (1 - bulge * bulge) / norm));
+    curves.push(bulgedArc(from, to, bulge));
     straight = [to];
   }
   endStraight();
@@ -54,8 +54,17 @@ export function bulgedCurves(vertices: readonly Point[], bulges: readonly number
 /** A point without its z. */
 export const inPlane = ([x, y]: Point): Point => [x, y];
 
+/** The point that an entity has one of. A second is that of the next entity, whose first lines have been lost. */
+function onlyPoint(entity: Entity): Point {
+  const first = entity.find(10);
+  const second = entity.tags.find((tag) => tag.code === 10 && tag !== first);
+  if (second) failFile(placeOf(second), `the ${entity.type} has group code 10 twice; lines before this may be missing`);
+  return entity.point(10);
+}
+
 function circle(entity: Entity, start?: number, sweep?: number): Curve[] {
-  const [centre, radius] = [entity.point(10), Math.abs(entity.number(40))];
+  if (!entity.has(40)) failFile(placeOf(entity.all[0]), `the ${entity.type} has no radius`);
+  const [centre, radius] = [onlyPoint(entity), Math.abs(entity.number(40))];
   const frame = objectFrame(entity, centre[2] || entity.number(38));
   return [mapCurve(frame, ellipseArc(inPlane(centre), [radius, 0], [0, radius], start, sweep))];
 }
@@ -69,7 +78,7 @@ function ellipse(entity: Entity): Curve[] {
   const [major, ratio] = [entity.point(11), entity.number(40, 1)];
   const minor = cross(normalOf(entity), major).map((x) => x * ratio);
   const [start, end] = [entity.number(41), entity.number(42, 2 * Math.PI)].map((angle) => (angle * 180) / Math.PI);
-  const curve = ellipseArc(entity.point(10), major, minor, start, sweepBetween(start, end));
+  const curve = ellipseArc(onlyPoint(entity), major, minor, start, sweepBetween(start, end));
   return [{ ...curve, points: dropZeroZ(curve.points) }];
 }
 
@@ -102,7 +111,7 @@ function heavyPolyline(entity: Entity): Curve[] {
 
 /** For each kind of entity without a spline: its curves, end to end, in the coordinates of its block. */
 export const SHAPES: ReadonlyMap<string, (entity: Entity) => Curve[]> = new Map([
-  ["LINE", (entity: Entity) => [polyline(dropZeroZ([entity.point(10), entity.point(11)]))]],
+  ["LINE", (entity: Entity) => [polyline(dropZeroZ([onlyPoint(entity), entity.point(11)]))]],
   ["CIRCLE", circle],
   ["ARC", arc],
   ["ELLIPSE", ellipse],
@@ -110,17 +119,11 @@ export const SHAPES: ReadonlyMap<string, (entity: Entity) => Curve[]> = new Map(
   ["POLYLINE", heavyPolyline],
 ]);
 
-function isPositive({ source }: Entity, tag: Tag): boolean {
-  try {
-    return source.number(tag) > 0;
-  } catch {
-    return false;
-  }
-}
-
 /** Whether a polyline is drawn with a width. */
 export function hasWidth(entity: Entity): boolean {
-  const isWide = (owner: Entity): boolean =>
-    owner.tags.some((tag) => [40, 41, 43].includes(tag.code) && isPositive(owner, tag));
+  const isWide = ({ source, tags }: Entity): boolean =>
+    tags.some(
+      (tag) => (tag.code === 40 || tag.code === 41 || tag.code === 43) && (lenientNumber(source, tag) ?? 0) > 0,
+    );
   return entity.type.endsWith("POLYLINE") && [entity, ...entity.vertices].some(isWide);
 }

@@ -1,3 +1,4 @@
+import type { LineType } from "../shared/drawing.js";
 import { spacePairs } from "./geometry-pairs.js";
 import { APPLICATION } from "./sections.js";
 import type { Pair } from "./tags.js";
@@ -20,13 +21,36 @@ export interface Skeleton {
   readonly version: string;
   /** The value of $INSUNITS. */
   readonly units: number;
-  readonly layers: readonly string[];
+  readonly layers: readonly { readonly name: string; readonly colour: readonly Pair[] }[];
+  readonly lineTypes: readonly LineType[];
   readonly low: readonly number[];
   readonly high: readonly number[];
   readonly takeHandle: () => string;
 }
 
-function tables({ layers, low, high, takeHandle }: Skeleton): Pair[] {
+/** The pairs that stand before a file's entities, and after them. */
+interface Surroundings {
+  readonly before: Pair[];
+  readonly after: Pair[];
+}
+
+const lineTypePairs = ({ name, pattern }: LineType, isR12 = false): Pair[] => [
+  [2, name],
+  ...fixed(`70=0;3=;72=65;73=${pattern.length}`),
+  [40, pattern.reduce((sum, length) => sum + Math.abs(length), 0)],
+  ...pattern.flatMap((length): Pair[] =>
+    isR12
+      ? [[49, length]]
+      : [
+          [49, length],
+          [74, 0],
+        ],
+  ),
+];
+
+const plainLineType = (name: string): LineType => ({ name, pattern: [] });
+
+function tables({ layers, lineTypes, low, high, takeHandle }: Skeleton): Pair[] {
   function table(
     type: string,
     subclass: string,
@@ -49,14 +73,18 @@ function tables({ layers, low, high, takeHandle }: Skeleton): Pair[] {
   }
   const height = 1.1 * Math.max(high[0] - low[0], high[1] - low[1]) || 1;
   const view = `12=${(low[0] + high[0]) / 2};22=${(low[1] + high[1]) / 2};16=0;26=0;36=1;40=${height};41=1`;
-  const lineType = (name: string): Pair[] => fixed(`2=${name};70=0;3=;72=65;73=0;40=0`);
+  const allLineTypes = ["ByBlock", "ByLayer", "Continuous"].map(plainLineType).concat(lineTypes);
   return [
     ...table("VPORT", "Viewport", [fixed(`2=*Active;70=0;10=0;20=0;11=1;21=1;${view}`)]),
-    ...table("LTYPE", "Linetype", ["ByBlock", "ByLayer", "Continuous"].map(lineType)),
+    ...table(
+      "LTYPE",
+      "Linetype",
+      allLineTypes.map((each) => lineTypePairs(each)),
+    ),
     ...table(
       "LAYER",
       "Layer",
-      layers.map((name) => [[2, name], ...fixed("70=0;62=7;6=Continuous;390=0")]),
+      layers.map(({ name, colour }) => [[2, name], [70, 0], ...colour, ...fixed("6=Continuous;390=0")]),
     ),
     ...table("STYLE", "TextStyle", [fixed("2=Standard;70=0;40=0;41=1;50=0;71=0;42=2.5;3=txt;4=")]),
     ...table("VIEW", "View", []),
@@ -67,12 +95,24 @@ function tables({ layers, low, high, takeHandle }: Skeleton): Pair[] {
   ];
 }
 
-/** The units of $INSUNITS that are inches, feet, miles, microinches, mils and yards. */
-const IMPERIAL = [1, 2, 3, 8, 9, 10];
+/** The units of $INSUNITS that are inches, feet, miles, microinches, mils and yards, and those of the US survey. */
+const IMPERIAL = [1, 2, 3, 8, 9, 10, 21, 22, 23, 24];
 
-/** A whole file: the header, the tables, blocks and dictionaries that R2000 requires, and the entities. */
-export function wrapEntities(skeleton: Skeleton, entities: readonly Pair[]): Pair[] {
-  const { version, units, low, high, takeHandle } = skeleton;
+/** The header's unit and extent. Some programs read only $MEASUREMENT; without a unit, it would pass for one. */
+const sizePairs = ({ units, low, high }: Skeleton): Pair[] => [
+  ...fixed(`9=$INSUNITS;70=${units}`),
+  ...(units === 0 ? [] : fixed(`9=$MEASUREMENT;70=${IMPERIAL.includes(units) ? 0 : 1}`)),
+  [9, "$EXTMIN"],
+  ...spacePairs(10, low),
+  [9, "$EXTMAX"],
+  ...spacePairs(10, high),
+];
+
+const OPENING = fixed("0=SECTION;2=ENTITIES");
+
+/** The header, and the tables, blocks and dictionaries that R2000 requires. */
+export function surroundings(skeleton: Skeleton): Surroundings {
+  const { version, takeHandle } = skeleton;
   const block = (name: string, owner: string): Pair[] => [
     ...fixed(`0=BLOCK;5=${takeHandle()};330=${owner};100=AcDbEntity;8=0;100=AcDbBlockBegin;2=${name};70=0`),
     ...fixed(`10=0;20=0;30=0;3=${name};1=;0=ENDBLK;5=${takeHandle()};330=${owner};100=AcDbEntity;8=0;100=AcDbBlockEnd`),
@@ -82,36 +122,33 @@ export function wrapEntities(skeleton: Skeleton, entities: readonly Pair[]): Pai
     ...section("CLASSES", []),
     ...section("TABLES", tables(skeleton)),
     ...section("BLOCKS", [...block("*Model_Space", MODEL_RECORD), ...block("*Paper_Space", PAPER_RECORD)]),
-    ...section("ENTITIES", entities),
-    ...section("OBJECTS", [
-      ...fixed(`0=DICTIONARY;5=${root};330=0;100=AcDbDictionary;281=1;3=ACAD_GROUP;350=${groups}`),
-      ...fixed(`0=DICTIONARY;5=${groups};330=${root};100=AcDbDictionary;281=1`),
-    ]),
   ];
-  const header: Pair[] = [
-    ...fixed(`9=$ACADVER;1=${version};9=$DWGCODEPAGE;3=ANSI_1252;9=$HANDSEED;5=${takeHandle()}`),
-    ...fixed(`9=$INSUNITS;70=${units};9=$MEASUREMENT;70=${IMPERIAL.includes(units) ? 0 : 1}`),
-    [9, "$EXTMIN"],
-    ...spacePairs(10, low),
-    [9, "$EXTMAX"],
-    ...spacePairs(10, high),
+  const objects = [
+    ...fixed(`0=DICTIONARY;5=${root};330=0;100=AcDbDictionary;281=1;3=ACAD_GROUP;350=${groups}`),
+    ...fixed(`0=DICTIONARY;5=${groups};330=${root};100=AcDbDictionary;281=1`),
   ];
-  return [...section("HEADER", header), ...body, [0, "EOF"]];
+  const header = fixed(`9=$ACADVER;1=${version};9=$DWGCODEPAGE;3=ANSI_1252;9=$HANDSEED;5=${takeHandle()}`);
+  return {
+    before: [...section("HEADER", [...header, ...sizePairs(skeleton)]), ...body, ...OPENING],
+    after: [[0, "ENDSEC"], ...section("OBJECTS", objects), [0, "EOF"]],
+  };
 }
 
-/** A whole file of R12, with no more than its readers need. `$INSUNITS` is younger, and they pass over it. */
-export function wrapForR12({ units, layers, low, high }: Skeleton, entities: readonly Pair[]): Pair[] {
-  const header: Pair[] = [
-    ...fixed(`9=$ACADVER;1=AC1009;9=$INSUNITS;70=${units};9=$EXTMIN`),
-    ...spacePairs(10, low),
-    [9, "$EXTMAX"],
-    ...spacePairs(10, high),
-  ];
-  const tables: Pair[] = [
-    ...fixed("0=TABLE;2=LTYPE;70=1;0=LTYPE;2=CONTINUOUS;70=0;3=Solid line;72=65;73=0;40=0;0=ENDTAB"),
-    ...fixed(`0=TABLE;2=LAYER;70=${layers.length}`),
-    ...layers.flatMap((name): Pair[] => [[0, "LAYER"], [2, name], ...fixed("70=0;62=7;6=CONTINUOUS")]),
+/** No more than the readers of R12 need. The variables for the unit are younger, and they pass over them. */
+export function surroundingsForR12(skeleton: Skeleton): Surroundings {
+  const table = (type: string, records: readonly (readonly Pair[])[]): Pair[] => [
+    ...fixed(`0=TABLE;2=${type};70=${records.length}`),
+    ...records.flatMap((record): Pair[] => [[0, type], ...record]),
     [0, "ENDTAB"],
   ];
-  return [...section("HEADER", header), ...section("TABLES", tables), ...section("ENTITIES", entities), [0, "EOF"]];
+  const lineTypes = [plainLineType("CONTINUOUS"), ...skeleton.lineTypes].map((each) => lineTypePairs(each, true));
+  const layers = skeleton.layers.map(({ name, colour }): Pair[] => [[2, name], [70, 0], ...colour, [6, "CONTINUOUS"]]);
+  return {
+    before: [
+      ...section("HEADER", [...fixed("9=$ACADVER;1=AC1009"), ...sizePairs(skeleton)]),
+      ...section("TABLES", [...table("LTYPE", lineTypes), ...table("LAYER", layers)]),
+      ...OPENING,
+    ],
+    after: fixed("0=ENDSEC;0=EOF"),
+  };
 }

@@ -4,7 +4,7 @@ import { groupBy } from "../shared/group-by.js";
 import { drawingTask } from "../shared/path-task.js";
 import { continuousParts } from "../shared/placement/chain.js";
 import { attachedEnds } from "../shared/placement/ends.js";
-import { budgetFor, refitsAll } from "../shared/plan.js";
+import { budgetFor, isPoints, refitsAll } from "../shared/plan.js";
 import { DRAWING } from "../shared/registration.js";
 import { trueFlags } from "./geometry-pairs.js";
 import type { SplineItem } from "./items.js";
@@ -16,20 +16,21 @@ import { FLAG } from "./spline.js";
 /** The task for a spline, if a request has one. */
 export function planSpline(entry: SplineItem, item: number, request: Request): Task | [] {
   const { degree, metric = DRAWING.metric } = request;
-  if (entry.degree <= degree && !(entry.rational && targetOf(request).dropsWeights) && !refitsAll(request)) return [];
+  const isWithin = entry.degree <= degree && !(entry.rational && targetOf(request).dropsWeights);
+  if (isWithin && !refitsAll(request) && !(request.points && isPoints(entry.geometry, request))) return [];
   const ends = entry.kind.endsWith("edge") ? attachedEnds(request.ends) : request.ends;
   const { geometry, scale } = entry;
   return drawingTask(item, geometry, { ...request, metric, ends }, budgetFor({ geometry, scale }, request));
 }
 
 /** Why importers refuse a spline as it stands, if they do. */
-function flawOf({ parts, flags, fields, loop, assumption }: Outline["splines"][number]): string | undefined {
+function flawOf({ curves, flags, fields, loop, assumption }: Outline["splines"][number]): string | undefined {
   if (!fields.has(10)) return "A spline with only fit points is written with its control points";
   if (assumption) return "A spline with an incomplete list of knots is written in full";
-  if (parts.length > 1 || continuousParts(parts[0])[0] !== parts[0])
+  if (curves.length > 1 || continuousParts(curves[0])[0] !== curves[0])
     return "Knots that stood more often than the degree are taken out";
   const stated = flags & (loop ? FLAG.periodic : FLAG.closed | FLAG.periodic);
-  return (trueFlags(parts[0], flags) & stated) === stated
+  return (trueFlags(curves[0], flags) & stated) === stated
     ? undefined
     : "A closed or periodic flag that was false is corrected";
 }
@@ -49,23 +50,23 @@ export function rewriteSplines(
     const entity = holder.rereader.entity(holder.position);
     let next = 0;
     for (const spline of holder.rereader.outline(entity).splines) {
-      const { parts, fields, flags, loop, degree } = spline;
-      const replacements = parts.map(() => replaced.get(own[next++]));
+      const { curves, fields, flags, loop, degree } = spline;
+      const replacements = curves.map(() => replaced.get(own[next++]));
       if (!replacements.some(Boolean)) {
-        const isLines = request.degree === 1 && parts.length > 0 && curveDegree(parts[0]) === 1 && (degree ?? 1) === 1;
+        const isLines =
+          request.degree === 1 && curves.length > 0 && curveDegree(curves[0]) === 1 && (degree ?? 1) === 1;
         const cause = isLines
           ? "A spline that already had degree 1 is written as the same polyline"
-          : request.simplify && parts.length > 0 && flawOf(spline);
+          : request.simplify && curves.length > 0 && flawOf(spline);
         if (!cause) continue;
         notes.add(cause);
       }
-      const results = parts.map((part, i) => resultOf(part, replacements[i] ?? { geometry: part }, request));
+      const results = curves.map((curve, i) => resultOf(curve, replacements[i] ?? { geometry: curve }, request));
       if (fields.has(11) && replacements.some(Boolean))
         notes.add("Fit points are dropped, so that no reader rebuilds the old curve from them");
-      if (entity.type === "HELIX") notes.add("A HELIX is written as a plain curve, without its axis and turns");
-      if (holder.stretch.isUneven && results.some(hasArcs)) notes.add(UNEVEN);
+      if (holder.magnification.isUneven && results.some(hasArcs)) notes.add(UNEVEN);
       if (loop) rewriter.replaceEdge(loop, fields, results, flags);
-      else rewriter.replaceEntity(entity, results, spline);
+      else rewriter.replaceEntity(entity, results, { spline });
     }
   }
 }

@@ -23,8 +23,8 @@ export interface Spline {
   readonly flags: number;
   /** The degree that the file states, if it does. */
   readonly degree: number | undefined;
-  /** The pieces between its jumps: nearly always one, and none if it is malformed. */
-  readonly parts: readonly Curve[];
+  /** The curves between its jumps: nearly always one, and none if it is malformed. */
+  readonly curves: readonly Curve[];
   /** Why it is malformed. */
   readonly fault?: LowerdegError;
   /** What reading had to assume. */
@@ -125,10 +125,10 @@ function readSpline(fields: Fields, flags: number, degreeCode: number, weightCod
       ? fromControlPoints(fields, degree, weightCode, closed)
       : fromFitPoints(fields, flags, closed);
     validateCurve(curve);
-    return { fields, flags, degree, parts: splitAtJumps(curve), assumption };
+    return { fields, flags, degree, curves: splitAtJumps(curve), assumption };
   } catch (error) {
     if (!(error instanceof LowerdegError)) throw error;
-    return { fields, flags, degree, parts: [], fault: error };
+    return { fields, flags, degree, curves: [], fault: error };
   }
 }
 

@@ -1,5 +1,6 @@
 import { show } from "@lowerdeg/core/kit";
 import { plainDecimal } from "../shared/decimal.js";
+import { joinBytes } from "../shared/edits.js";
 import { failFile } from "../shared/fail.js";
 
 /** A group code and its value, as byte ranges of a file. */
@@ -49,6 +50,16 @@ export const keyword = ({ bytes }: Tags, tag: Tag): string =>
     .trim()
     .toUpperCase();
 
+/** A number that is no geometry, so that a slip in it refuses nothing. */
+export function lenientNumber(tags: Tags, tag: Tag): number | undefined {
+  try {
+    const value = tags.number(tag);
+    return Number.isFinite(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 const [LF, CR, SPACE, ZERO] = [10, 13, 32, 48];
 
 /** Whether a code's value is a floating-point number (DXF reference, "Group code value types"). */
@@ -65,19 +76,50 @@ function realText(value: string | number): string {
   return text.includes(".") ? text : text.replace(/^-?\d+(?=e|$)/, "$&.0");
 }
 
+const ENCODER = new TextEncoder();
+/** So many characters are encoded at once. A text that grew by millions of additions would take ten times its size. */
+const CHUNK = 1 << 14;
+
 /** Pairs as lines of text. A number gets the shortest digits that read back as the same double. */
-export function formatPairs(pairs: readonly Pair[], newline = "\n", codeWidth = 3): string {
-  let text = "";
-  for (const pair of pairs) {
-    const code = pair[0];
-    const padding = code >= 0 && code < 100 && codeWidth ? (code < 10 ? "  " : " ") : "";
-    text += padding + code + newline + (holdsReal(code) ? realText(pair[1]) : pair[1]) + newline;
+export class PairText {
+  /** Whether all that `chunks` gave is ASCII. */
+  isAscii = true;
+  readonly #newline: string;
+  readonly #isPadded: boolean;
+  readonly #chunks: Uint8Array[] = [];
+  #text = "";
+
+  constructor(newline: string, isPadded = true) {
+    this.#newline = newline;
+    this.#isPadded = isPadded;
   }
-  return text;
+
+  /** Appends pairs, with or without the subclass markers among them. */
+  add(pairs: Iterable<Pair>, markers = true): this {
+    for (const pair of pairs) {
+      const code = pair[0];
+      if (code === 100 && !markers) continue;
+      const padding = code >= 0 && code < 100 && this.#isPadded ? (code < 10 ? "  " : " ") : "";
+      this.#text += padding + code + this.#newline + (holdsReal(code) ? realText(pair[1]) : pair[1]) + this.#newline;
+      if (this.#text.length > CHUNK) this.chunks();
+    }
+    return this;
+  }
+
+  /** The bytes so far. */
+  chunks(): Uint8Array[] {
+    const bytes = ENCODER.encode(this.#text);
+    this.isAscii &&= bytes.length === this.#text.length;
+    this.#chunks.push(bytes);
+    this.#text = "";
+    return this.#chunks;
+  }
 }
 
+const failZeros = (line: number): never =>
+  failFile(line, "the file is damaged: zero bytes stand in place of its text; get another copy");
+
 const LONGEST_NUMBER = 400;
-const ENCODER = new TextEncoder();
 
 /** The tags of a text file, with any line ending. */
 export class TextTags implements Tags {
@@ -85,7 +127,9 @@ export class TextTags implements Tags {
   readonly beginning: Position;
   readonly #lineEnd: number;
   readonly #newline: string;
-  readonly #codeWidth: number;
+  readonly #isPadded: boolean;
+  /** The first zero byte. Text has none, but a failed disk or transfer leaves runs of them. */
+  readonly #zero: number;
 
   constructor(bytes: Uint8Array, start: number) {
     const head = latin1(bytes, start, Math.min(bytes.length, start + 4096));
@@ -93,7 +137,9 @@ export class TextTags implements Tags {
     this.beginning = { end: start, line: 0 };
     this.#newline = /\r*\n|\r/.exec(head)?.[0] ?? "\n";
     this.#lineEnd = this.#newline === "\r" ? CR : LF;
-    this.#codeWidth = /^ +0\s/m.test(head) ? 3 : 0;
+    this.#isPadded = /^ +0\s/m.test(head);
+    const zero = bytes.indexOf(0, start);
+    this.#zero = zero < 0 ? Infinity : zero;
   }
 
   #endOfLine(from: number): number {
@@ -129,7 +175,7 @@ export class TextTags implements Tags {
     const valueStart = ++at;
     const { length } = bytes;
     while (at < length && bytes[at] !== LF) at++;
-    if (at === length) return this.#anyTagAfter(position);
+    if (at === length || at > this.#zero) return this.#anyTagAfter(position);
     return { code, start, valueStart, valueEnd: this.#trimEnd(valueStart, at), end: at + 1, line: line + 2 };
   }
 
@@ -137,8 +183,9 @@ export class TextTags implements Tags {
     const { bytes } = this;
     let line = before + 1;
     let at = start;
-    for (; at < bytes.length && bytes[at] <= SPACE; at++) if (bytes[at] === this.#lineEnd) line++;
+    for (; at < bytes.length && bytes[at] <= SPACE && bytes[at] > 0; at++) if (bytes[at] === this.#lineEnd) line++;
     const valueStart = this.#endOfLine(at) + 1;
+    if (valueStart > this.#zero) failZeros(line);
     if (valueStart >= bytes.length) {
       failFile(
         `line ${at < bytes.length ? line : Math.max(1, before)}`,
@@ -151,7 +198,20 @@ export class TextTags implements Tags {
       failFile(`line ${line}`, `expected a group code, but found ${this.#quote(at, codeEnd)}; a line may be missing`);
     }
     const end = Math.min(bytes.length, this.#endOfLine(valueStart) + 1);
-    return { code, start, valueStart, valueEnd: this.#trimEnd(valueStart, end), end, line: line + 1 };
+    // Zeros after the EOF mark fill up a block of the disk.
+    if (
+      end > this.#zero &&
+      !(code === 0 && /^\s*EOF\s*$/i.test(latin1(bytes, valueStart, Math.min(this.#zero, valueStart + 80))))
+    )
+      failZeros(line + 1);
+    return {
+      code,
+      start,
+      valueStart,
+      valueEnd: this.#trimEnd(valueStart, Math.min(end, this.#zero)),
+      end,
+      line: line + 1,
+    };
   }
 
   endsAfter({ end }: Position): boolean {
@@ -176,6 +236,6 @@ export class TextTags implements Tags {
   }
 
   encode(pairs: readonly Pair[]): Uint8Array {
-    return ENCODER.encode(formatPairs(pairs, this.#newline, this.#codeWidth));
+    return joinBytes(new PairText(this.#newline, this.#isPadded).add(pairs).chunks());
   }
 }

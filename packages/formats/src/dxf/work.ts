@@ -4,13 +4,14 @@ import { pointCount } from "@lowerdeg/core";
 import { targetOf } from "@lowerdeg/core/kit";
 import { spend } from "../shared/budget.js";
 import type { Replacement, Request, Task, Work } from "../shared/geometry-file.js";
-import { bulgesOf, drawingTask, readyTask } from "../shared/path-task.js";
+import { bulgesOf, drawingTask, loopEnds, ownArcsTask, readyTask } from "../shared/path-task.js";
 import { asBulges } from "../shared/placement/bulges.js";
 import { attachedEnds } from "../shared/placement/ends.js";
-import { budgetFor, isWorthReducing, needsReduction } from "../shared/plan.js";
+import { budgetFor, isPoints, isWorthReducing, needsReduction } from "../shared/plan.js";
 import { DRAWING } from "../shared/registration.js";
 import { Tally } from "../shared/tally.js";
 import type { Contents } from "./contents.js";
+import type { Figure } from "./figures.js";
 import { findPaths } from "./find-paths.js";
 import { findShapes } from "./find-shapes.js";
 import { linesOf } from "./geometry-pairs.js";
@@ -19,86 +20,109 @@ import { outlineOf } from "./outline.js";
 import { Rewriter, resultOf } from "./rewriter.js";
 import { SHAPES } from "./shapes.js";
 import { hasArcs, planSpline, rewriteSplines, UNEVEN } from "./splice.js";
-import type { Unit } from "./units.js";
 
-/** The lines and arcs of a unit, if it is made of them and may stay so. */
-function ownBulges(unit: Unit, request: Request): ReturnType<typeof bulgesOf> {
-  const { arcs, simplify, shapes, degree } = request;
-  const bulges = simplify ? undefined : bulgesOf(unit);
-  const takesArcs = arcs || (!unit.joined && !shapes) || (degree > 1 && !targetOf(request).dropsWeights);
-  return bulges && (takesArcs || bulges.arcs.every(({ bulge }) => bulge === 0)) ? bulges : undefined;
+/** Whether a request leaves circular arcs as they are. */
+const takesArcs = (request: Request): boolean =>
+  request.arcs === true || (request.degree > 1 && !targetOf(request).dropsWeights && !request.truetype);
+
+/** The task that writes a figure as the lines and arcs that it is, if it may stay so. */
+function unfittedTask(figure: Figure, item: number, request: Request): Task | undefined {
+  const { path, geometry } = figure;
+  if (request.simplify || isPoints(geometry, request)) return undefined;
+  const task = ownArcsTask(item, path, geometry, request, budgetFor(figure, request));
+  const mayStay = takesArcs(request) || (!path.joined && !request.shapes);
+  return mayStay || task?.ready?.arcs?.every(({ bulge }) => bulge === 0) ? task : undefined;
 }
 
-function planUnit(unit: Unit, item: number, request: Request): Task {
-  const bulges = ownBulges(unit, request);
-  const budget = spend(budgetFor(unit, request), "joining", (bulges ?? unit).moved ?? 0);
-  if (bulges || !isWorthReducing(unit.geometry, request))
-    return readyTask(item, unit.geometry, request, budget, bulges);
-  const ends = unit.stroke === undefined ? request.ends : attachedEnds(request.ends);
-  return drawingTask(item, unit.geometry, { ...request, metric: request.metric ?? DRAWING.metric, ends }, budget);
+/** Why a figure gets lines and arcs where a request asks for curves, if it does. */
+const barOf = ({ origin }: Figure, { arcs, degree }: Request): string | undefined =>
+  !arcs && degree > 1 ? origin.barsSplines : undefined;
+
+function planFigure(figure: Figure, item: number, request: Request): Task {
+  const unfitted = unfittedTask(figure, item, request);
+  if (unfitted) return unfitted;
+  const { geometry, origin } = figure;
+  const budget = spend(budgetFor(figure, request), "joining", figure.moved);
+  const isBarred = barOf(figure, request) !== undefined;
+  if (!isBarred && !isWorthReducing(geometry, request)) return readyTask(item, geometry, request, budget);
+  const plain = { beziers: undefined, truetype: undefined, round: undefined, metric: "shape" } as const;
+  const lowered = isBarred && { ...plain, ...(takesArcs(request) ? { arcs: true } : { degree: 1 }) };
+  const asked = { ...request, metric: request.metric ?? DRAWING.metric, ...lowered };
+  const ends =
+    origin.inHatch !== undefined
+      ? attachedEnds(request.ends)
+      : origin.isPatterned
+        ? request.ends
+        : loopEnds(geometry, asked);
+  return drawingTask(item, geometry, { ...asked, ends }, budget);
 }
 
-function rewriteUnit(
+function rewriteFigure(
   rewriter: Rewriter,
   rereader: Rereader,
-  unit: Unit,
+  figure: Figure,
   replacement: Replacement,
   request: Request,
 ): void {
-  const entity = rereader.entity(unit.position);
-  const fitted = resultOf(unit.geometry, replacement, request);
+  const { position, magnification, inHatch, absorbed } = figure.origin;
+  const entity = rereader.entity(position);
+  const fitted = resultOf(figure.geometry, replacement, request);
   // What simplify left as it was may still be lines and arcs.
   const result = { ...fitted, path: fitted.path ?? (fitted.curve.weights && asBulges(fitted.curve)) };
-  if (unit.stretch.isUneven && request.arcs && hasArcs(result)) rewriter.notes.add(UNEVEN);
-  if (unit.stroke !== undefined) {
-    const { loop, edge } = outlineOf(entity).strokes[unit.stroke];
+  if (magnification.isUneven && request.arcs && hasArcs(result)) rewriter.notes.add(UNEVEN);
+  const bar = replacement.slack !== undefined && barOf(figure, request);
+  if (bar) rewriter.notes.add(`${bar}, so ${takesArcs(request) ? "lines and arcs" : "lines"} are written`);
+  if (inHatch === undefined) rewriter.replaceEntity(entity, [result], { absorbed });
+  else {
+    const { loop, edge } = outlineOf(entity).curves[inHatch];
     if (loop && edge) rewriter.replaceEdge(loop, edge, [result]);
     else if (loop) rewriter.replaceLoop(loop, linesOf(result.curve), result.digits);
-    return;
-  }
-  rewriter.replaceEntity(entity, [result]);
-  for (const { position, end, hasData } of unit.absorbed ?? []) {
-    rewriter.remove(position.end, end);
-    if (hasData) rewriter.notes.add("A joined path keeps the XDATA of its first entity only");
   }
 }
 
 /** The work for a request that joins entities or treats shapes; undefined if splines are all that it concerns. */
 export function wholeEntityWork(contents: Contents, fileNotes: readonly string[], request: Request): Work | undefined {
-  const { join, arcs, shapes, simplify, explode } = request;
+  const { join, arcs, shapes, simplify, explode, points } = request;
   const { sections, rereader, skipped, types } = contents;
   const hasShapes = [...types].some(
     (type) => type !== "LINE" && (SHAPES.has(type) || type === "HATCH" || type === "MPOLYGON"),
   );
-  if (!join && !(hasShapes && (arcs || shapes || simplify || explode))) return undefined;
+  if (!join && !(hasShapes && (arcs || shapes || simplify || explode || points))) return undefined;
   const found = join ? findPaths(contents, request) : undefined;
   const notes = found?.notes ?? new Tally();
   // Single lines and arcs that would be joined only to be exploded again are right as they are.
-  const isLoose = (unit: Unit): boolean =>
+  const isLoose = (figure: Figure): boolean =>
     explode === true &&
-    ownBulges(unit, request) !== undefined &&
-    [rereader.entity(unit.position), ...(unit.absorbed ?? [])].every(({ type }) => type === "LINE" || type === "ARC");
-  const joined = found?.units.filter((unit) => !isLoose(unit)) ?? [];
-  const taken = new Set(joined.flatMap((unit) => [unit, ...(unit.absorbed ?? [])].map(({ position }) => position.end)));
-  const units = hasShapes ? joined.concat(findShapes(contents, request, taken, notes)) : joined;
+    [rereader.entity(figure.origin.position), ...(figure.origin.absorbed ?? [])].every(
+      ({ type }) => type === "LINE" || type === "ARC",
+    ) &&
+    unfittedTask(figure, 0, request) !== undefined;
+  const joined = found?.figures.filter((figure) => !isLoose(figure)) ?? [];
+  // No line is an item, and there may be millions.
+  const taken = new Set<number>();
+  for (const { origin } of hasShapes || contents.items.length > 0 ? joined : []) {
+    taken.add(origin.position.end);
+    for (const entity of origin.absorbed ?? []) if (entity.type !== "LINE") taken.add(entity.start);
+  }
+  const figures = hasShapes ? joined.concat(findShapes(contents, request, taken, notes)) : joined;
   const splines = contents.items.filter(({ holder }) => !taken.has(holder.position.end));
   return {
-    items: [splines, units].flat(),
+    items: [splines, figures].flat(),
     skipped,
     notes: [...fileNotes, ...notes.sentences("entity")],
     paths: found?.paths,
     plan: () =>
       [
         splines.flatMap((entry, item) => planSpline(entry, item, request)),
-        units.map((unit, i) => planUnit(unit, splines.length + i, request)),
+        figures.map((figure, i) => planFigure(figure, splines.length + i, request)),
       ].flat(),
-    insists: (item) => explode === true || units[item - splines.length]?.joined !== undefined,
+    insists: (item) => explode === true || figures[item - splines.length]?.path.joined !== undefined,
     isGain({ item, geometry, arcs }) {
-      const unit = units[item - splines.length];
+      const figure = figures[item - splines.length];
       // A polyline is lines and arcs already, so it has to get shorter.
-      if (!unit || !simplify || explode || !unit.kind.endsWith("POLYLINE")) return true;
-      const before = bulgesOf(unit)?.arcs.length ?? Infinity;
-      return arcs ? arcs.length < before : needsReduction(unit.geometry, request) || pointCount(geometry) <= before;
+      if (!figure?.kind.endsWith("POLYLINE") || !simplify || explode || isPoints(figure.geometry, request)) return true;
+      const before = bulgesOf(figure.path)?.arcs.length ?? Infinity;
+      return arcs ? arcs.length < before : needsReduction(figure.geometry, request) || pointCount(geometry) <= before;
     },
     splice(replacements) {
       const rewriter = new Rewriter(sections, request);
@@ -110,8 +134,8 @@ export function wholeEntityWork(contents: Contents, fileNotes: readonly string[]
         request,
       );
       for (const replacement of replacements) {
-        const unit = units[replacement.item - splines.length];
-        if (unit) rewriteUnit(rewriter, rereader, unit, replacement, request);
+        const figure = figures[replacement.item - splines.length];
+        if (figure) rewriteFigure(rewriter, rereader, figure, replacement, request);
       }
       return rewriter.finish();
     },

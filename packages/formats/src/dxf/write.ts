@@ -1,184 +1,135 @@
-import type { Curve, Point } from "@lowerdeg/core";
-import { curveDegree, validateCurve } from "@lowerdeg/core/kit";
-import { Digits } from "../shared/digits.js";
-import type { Drawing, DrawnCurve, Request, Written } from "../shared/geometry-file.js";
+import type { Point } from "@lowerdeg/core";
+import { validateCurve } from "@lowerdeg/core/kit";
+import type { Drawing, DrawnCurve } from "../shared/drawing.js";
+import { joinBytes } from "../shared/edits.js";
+import type { Request, Written } from "../shared/geometry-file.js";
 import { Box } from "../shared/placement/box.js";
-import { asBulges, type BulgedPath, joinBulges } from "../shared/placement/bulges.js";
-import { continuousParts, isClamped, joinEndToEnd, last, samePoint } from "../shared/placement/chain.js";
-import { apart, length } from "../shared/placement/space.js";
+import { continuousParts } from "../shared/placement/chain.js";
 import type { Outcomes } from "../shared/registration.js";
-import { Tally, uniqueNames } from "../shared/tally.js";
-import { encodeText } from "../shared/text.js";
-import { linesOf, withinKnotLimit } from "./geometry-pairs.js";
+import { Tally } from "../shared/tally.js";
+import { counted } from "../shared/wording.js";
 import { INSERTION_UNITS } from "./header.js";
-import { pathShapes, type Shape, splineShape } from "./path-entities.js";
-import { styled } from "./rewrite-entity.js";
+import { NewLooks, oneLine } from "./new-looks.js";
+import type { NewEntity } from "./path-entities.js";
 import { APPLICATION } from "./sections.js";
-import { FIRST_FREE_HANDLE, MODEL_RECORD, wrapEntities, wrapForR12 } from "./skeleton.js";
-import { formatPairs, type Pair } from "./tags.js";
+import { entitiesOf, sequencesOf } from "./sequences.js";
+import { FIRST_FREE_HANDLE, MODEL_RECORD, surroundings, surroundingsForR12 } from "./skeleton.js";
+import { type Pair, PairText } from "./tags.js";
 
 const MILLIMETRES = INSERTION_UNITS.indexOf(1);
-/** The most characters of a name, or of a text in XDATA. */
-const LONGEST_TEXT = 255;
 
-/** A user's text as one line of a DXF. */
-const oneLine = (text: string): string =>
-  text
-    .replace(/[\p{Cc}\u2028\u2029]/gu, " ")
-    .slice(0, LONGEST_TEXT)
-    .trim();
-
-const layerName = (layer = ""): string => oneLine(layer).replace(/[<>/\\":;?*|=`,]/g, "_") || "0";
-
-/** A layer's name as R12 allows it. */
-const plainName = (name: string): string =>
-  name
-    .toUpperCase()
-    .replace(/[^A-Z\d$_-]/g, "_")
-    .slice(0, 27);
-
-/** What is written as one entity, or exploded into several. */
-interface Run {
-  readonly first: DrawnCurve;
-  readonly digits: Digits;
-  readonly paths: BulgedPath[];
-  readonly curves: Curve[];
+/** A curve in the plane or in space, times a factor. */
+function placed(drawn: DrawnCurve, factor: number, notes: Tally): DrawnCurve {
+  const { curve, arcs, lineType } = drawn;
+  const { length: dimension } = curve.points[0];
+  if (!arcs) validateCurve(curve);
+  if (dimension > 3) notes.add("Coordinates after the third are dropped");
+  if (!arcs && continuousParts(curve).length > 1) notes.add("A curve that jumps is written as several");
+  if (factor === 1 && (dimension === 2 || dimension === 3) && curve.points.length > 1) return drawn;
+  const toSpace = ([x, y = 0, z = 0]: Point): Point => [x * factor, y * factor, z * factor];
+  const points = curve.points.map(toSpace);
+  return {
+    ...drawn,
+    curve: points.length > 1 ? { ...curve, points } : { points: [points[0], points[0]] },
+    arcs: arcs?.map(({ from, to, bulge }) => ({ from: toSpace(from), to: toSpace(to), bulge })),
+    lineType: lineType && { ...lineType, pattern: lineType.pattern.map((length) => length * factor) },
+  };
 }
 
-/** Joins the lines and arcs of a path, and its curves of one degree, so that a cutter follows them without lifting. */
-function runsOf(curves: readonly DrawnCurve[], digits: Outcomes["digits"], wantsArcs = false): Run[] {
-  const runs: Run[] = [];
-  const joins = (before: Curve, after: Curve): boolean =>
-    curveDegree(before) === curveDegree(after) &&
-    [before, after].every((curve) => isClamped(curve) && !curve.weights) &&
-    samePoint(last(before.points), after.points[0]);
-  for (const [i, drawn] of curves.entries()) {
-    const { arcs, normal, continues } = drawn;
-    const own = digits[i] ?? new Digits();
-    // A curve that is one point has no arcs, and still needs its entity.
-    const whole = arcs?.length === 0 ? { points: [drawn.curve.points[0], last(drawn.curve.points)] } : drawn.curve;
-    for (const part of arcs?.length ? [whole] : continuousParts(whole)) {
-      const found = arcs?.length
-        ? { arcs, normal }
-        : curveDegree(part) === 1
-          ? linesOf(part)
-          : (part.weights || wantsArcs) && asBulges(part);
-      const before = continues && part === whole ? runs.at(-1) : undefined;
-      if (found) {
-        const [previous] = before?.paths.slice(-1) ?? [];
-        const meets =
-          previous && apart(last(previous.arcs).to, found.arcs[0].from) <= 1e-12 * length(found.arcs[0].from);
-        // A path that stands alone is shortened as it is written, since a lone arc or circle has other numbers.
-        const isAlone = !continues && !curves[i + 1]?.continues;
-        const path = isAlone ? found : { ...found, arcs: own.arcs(found.arcs) };
-        if (meets && joinBulges([before?.paths.find((each) => each.normal) ?? previous, path]))
-          before?.paths.push(path);
-        else runs.push({ first: drawn, digits: isAlone ? own : new Digits(), paths: [path], curves: [] });
-      } else if (before?.curves.length && joins(last(before.curves), part)) before.curves.push(own.curve(part));
-      else runs.push({ first: drawn, digits: own, paths: [], curves: [own.curve(part)] });
-    }
-  }
-  return runs;
-}
-
-function shapesOf({ paths, curves, digits }: Run, { explode, dxfVersion }: Partial<Request>): Shape[] {
-  if (curves.length > 0) return withinKnotLimit(joinEndToEnd(curves)).map(splineShape);
-  const whole = paths.length > 1 ? joinBulges(paths) : undefined;
-  const style = { digits, light: !dxfVersion, form: explode ? "exploded" : "single" } as const;
-  return (whole ? [whole] : paths).flatMap((path) => pathShapes(path, style));
-}
-
-/** The records of an entity. R12 gets neither handles nor XDATA. */
-function entityPairs(
-  { type, pairs, vertices }: Shape,
-  { layer = "0", id, continues, colour }: DrawnCurve,
+/** Writes the records of an entity. R12 gets neither handles, nor subclass markers, nor XDATA. */
+function addEntity(
+  text: PairText,
+  entity: NewEntity,
+  look: readonly Pair[],
+  own: readonly Pair[],
   takeHandle?: () => string,
-): Pair[] {
-  const handle = takeHandle?.() ?? "";
-  const head = (record: string, owner: string, self = takeHandle?.() ?? ""): Pair[] =>
-    takeHandle
-      ? [
-          [0, record],
-          [5, self],
-          [330, owner],
-          [100, "AcDbEntity"],
-          [8, layer],
-        ]
-      : [
-          [0, record],
-          [8, layer],
-        ];
-  const own: Pair[] = [...(id ? [[1000, id] as const] : []), ...(continues ? [[1070, 1] as const] : [])];
-  const xdata: Pair[] = takeHandle && own.length > 0 ? [[1001, APPLICATION], ...own] : [];
-  const records = [head(type, MODEL_RECORD, handle), colour ? [[62, colour] as const] : [], pairs, xdata];
-  if (vertices)
-    records.push(
-      vertices.flatMap((vertex) => [...head("VERTEX", handle), ...vertex]),
-      head("SEQEND", handle),
-    );
-  return records.flatMap((record) => styled(record, takeHandle !== undefined));
+): void {
+  function addRecord(type: string, owner: string, head: readonly Pair[], pairs: Iterable<Pair>): string {
+    const handle = takeHandle?.() ?? "";
+    text.add([[0, type]]);
+    if (takeHandle)
+      text.add([
+        [5, handle],
+        [330, owner],
+        [100, "AcDbEntity"],
+      ]);
+    text.add(head);
+    text.add(pairs, takeHandle !== undefined);
+    return handle;
+  }
+  const handle = addRecord(entity.type, MODEL_RECORD, look, entity.pairs);
+  if (takeHandle && own.length > 0) text.add([[1001, APPLICATION], ...own]);
+  if (!entity.vertices) return;
+  const layer = look.slice(0, 1);
+  for (const vertex of entity.vertices) addRecord("VERTEX", handle, layer, vertex);
+  // FreeCAD 0.20 takes the layer 0 of a SEQEND for a group code, and loses the next entity.
+  addRecord("SEQEND", handle, takeHandle ? layer : [], []);
 }
 
 /** A new DXF, in the form that a request asks for. */
 export function writeDrawing(
-  { curves, unit }: Drawing,
+  { curves: given, unit, stamp }: Drawing,
   { digits }: Pick<Outcomes, "digits">,
   request: Partial<Request>,
 ): Written {
-  for (const { curve, arcs } of curves) if (!arcs) validateCurve(curve);
   const isR12 = request.dxfVersion !== undefined;
   const notes = new Tally();
   const known = unit ? INSERTION_UNITS.findIndex((length) => Math.abs(length / unit.millimetres - 1) < 1e-12) : 0;
   const factor = unit && known < 0 ? unit.millimetres : 1;
-  const box = new Box();
-  const toSpace = ([x, y = 0, z = 0]: Point): Point => [x * factor, y * factor, z * factor];
-  const placed = curves.map((drawn): DrawnCurve => {
-    const { curve, arcs, style } = drawn;
-    if (factor !== 1) notes.add(`DXF has no unit ${unit?.name}, so lengths are written in millimetres`);
-    if (curve.points[0].length > 3) notes.add("Coordinates after the third are dropped");
-    if (style && !/^(?:fill |CONTINUOUS)/.test(style)) notes.add("Line types are not carried into a new file");
-    const points = curve.points.map(toSpace);
-    box.add(points);
-    const whole = points.length > 1 ? { ...curve, points } : { points: [points[0], points[0]] };
-    if (!arcs && continuousParts(whole).length > 1) notes.add("A curve that jumps is written as several");
-    return {
-      ...drawn,
-      curve: whole,
-      arcs: arcs?.map(({ from, to, bulge }) => ({ from: toSpace(from), to: toSpace(to), bulge })),
-    };
-  });
+  if (factor !== 1 && given.length > 0)
+    notes.add(`DXF has no unit ${unit?.name}, so lengths are written in millimetres`, given.length);
+  const curves = given.map((drawn) => placed(drawn, factor, notes));
+  const looks = new NewLooks(curves, isR12, notes);
 
-  // Layer names that differ only in case are one layer.
-  const layers = new Map([["0", "0"]]);
-  const uniqueLayer = uniqueNames("-");
   let handles = FIRST_FREE_HANDLE;
   const takeHandle = (): string => (handles++).toString(16).toUpperCase();
-  const entities = runsOf(
-    placed,
-    digits.map((own) => own?.scaled(factor)),
-    request.arcs,
-  ).flatMap((run) => {
-    const { id = "", layer } = run.first;
-    const given = layerName(layer);
-    const key = given.toUpperCase();
-    if (!layers.has(key)) layers.set(key, isR12 ? uniqueLayer(plainName(given)) : given);
-    const name = isR12 ? layers.get(key) : given;
-    if (layer && name?.toUpperCase() !== layer.toUpperCase())
-      notes.add("Characters that DXF forbids in a layer name are replaced");
-    return shapesOf(run, request).flatMap((shape) =>
-      entityPairs(shape, { ...run.first, layer: name, id: oneLine(id) }, isR12 ? undefined : takeHandle),
-    );
-  });
-  if (box.isEmpty) box.add([[0, 0]]);
-  // R2007 is the first release whose text is UTF-8; more programs read R2000.
-  const version = entities.some(([, value]) => typeof value === "string" && /[^ -~]/.test(value)) ? "AC1021" : "AC1015";
-  const units = known < 0 ? MILLIMETRES : known;
-  const skeleton = { version, units, layers: [...layers.values()], low: box.low, high: box.high, takeHandle };
-  const pairs = (isR12 ? wrapForR12 : wrapEntities)(skeleton, entities);
-  return { bytes: encodeText(formatPairs(pairs, isR12 ? "\r\n" : "\n")), notes: notes.sentences("curve") };
+  const newline = isR12 ? "\r\n" : "\n";
+  const body = new PairText(newline);
+  const scaled = digits.map((own) => own?.scaled(factor));
+  for (const sequence of sequencesOf(curves, scaled, request.arcs)) {
+    const [look, id] = [looks.pairsOf(sequence.first), oneLine(sequence.first.id ?? "")];
+    const own: Pair[] = [
+      ...(id ? [[1000, id] as const] : []),
+      ...(sequence.first.continues ? [[1070, 1] as const] : []),
+    ];
+    for (const entity of entitiesOf(sequence, request))
+      addEntity(body, entity, look, own, isR12 ? undefined : takeHandle);
+  }
+
+  const entities = body.chunks();
+  const box = new Box();
+  for (const { curve } of curves) box.add(curve.points);
+  const { low, high } = box.isEmpty ? box.add([[0, 0]]) : box;
+  // More programs read R2000 than R2004, the first release with true colours, or R2007, the first whose text is UTF-8.
+  const version = !body.isAscii ? "AC1021" : looks.hasTrueColours ? "AC1018" : "AC1015";
+  const { layers, lineTypes, sharedColours } = looks;
+  const skeleton = { version, units: known < 0 ? MILLIMETRES : known, layers, lineTypes, low, high, takeHandle };
+  const { before, after } = (isR12 ? surroundingsForR12 : surroundings)(skeleton);
+  const encoded = (pairs: readonly Pair[]): Uint8Array[] => new PairText(newline).add(pairs).chunks();
+  const sharing = `R12 has 255 colours, so ${counted(sharedColours, "colour")} cannot be told from others.`;
+  return {
+    bytes: joinBytes([encoded(stamp ? [[999, oneLine(stamp)], ...before] : before), entities, encoded(after)].flat()),
+    notes: [...notes.sentences("curve"), ...(sharedColours > 0 ? [sharing] : [])],
+  };
 }
 
-/** A new DXF with a drawing's curves in model space. Lines and circular arcs are written as what they are, and all else as splines. */
+/**
+ * Writes a drawing as a new DXF, with its curves in model space and with their layers, colours, line types and line
+ * weights. Lines and circular arcs are written as what they are, and all else as splines. Nothing is reduced, and
+ * coordinates after the third are dropped; the notes say so. To reduce as well, or for R12, use `reduceFile`.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` if a curve is malformed, or `LIMIT_EXCEEDED` if it is too large.
+ * @example
+ * ```js
+ * import { readDxf, writeDxf } from "@lowerdeg/formats/dxf";
+ *
+ * const curve = { points: [[0, 0], [1, 2], [3, 2], [4, 0]] };
+ * const { bytes } = writeDxf({ curves: [{ curve, layer: "cut", rgb: 0xff0000 }], omitted: {} });
+ * console.log(readDxf(bytes).drawing().curves[0].layer); // => cut
+ * ```
+ * @see `docs/formats/dxf.md`
+ * @group Writing
+ */
 export function writeDxf(drawing: Drawing): Written {
   return writeDrawing(drawing, { digits: [] }, {});
 }

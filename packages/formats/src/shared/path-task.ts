@@ -1,10 +1,12 @@
 // The task for a path of a drawing, in place or in a conversion.
-import type { Curve } from "@lowerdeg/core";
-import { type Budget, spend } from "./budget.js";
+import type { Curve, Ends } from "@lowerdeg/core";
+import { targetOf } from "@lowerdeg/core/kit";
+import { type Budget, leftOf, spend } from "./budget.js";
 import { slackOf } from "./digits.js";
 import type { Request, Task } from "./geometry-file.js";
-import { asBulges, type BulgedPath, joinBulges } from "./placement/bulges.js";
-import { joinCurves, levelled } from "./placement/path.js";
+import { asBulges, type BulgedPath, type FoundPath, joinBulges, writable } from "./placement/bulges.js";
+import { samePoint } from "./placement/chain.js";
+import { endOf, joinCurves, levelled } from "./placement/path.js";
 import { taskOf } from "./plan.js";
 
 /** Curves end to end that are fitted as one. */
@@ -16,13 +18,13 @@ export interface Path {
 
 const NOT_FLAT = "A curve that is not flat cannot become arcs, and is written as a polyline";
 
-/** The curve of a path, and how far making one of it moved its parts. */
+/** The curve of a path, and how far making one of it moved its curves. */
 export const curveOf = ({ curves, joined }: Path): { curve: Curve; moved: number } =>
   curves.length === 1 && !joined ? { curve: curves[0], moved: 0 } : joinCurves(curves, joined?.closed);
 
 /** The lines and arcs that a path is made of, if it has nothing else. */
-export function bulgesOf({ curves, joined }: Path): ReturnType<typeof joinBulges> {
-  const paths: BulgedPath[] = [];
+export function bulgesOf({ curves, joined }: Path): FoundPath | undefined {
+  const paths: FoundPath[] = [];
   for (const curve of curves) {
     const own = asBulges(curve);
     if (!own) return undefined;
@@ -47,8 +49,30 @@ export function drawingTask(item: number, curve: Curve, request: Request, budget
   return { ...task, fallback: { options: lines, note: NOT_FLAT } };
 }
 
+/** The ends to ask for. A loop that is simplified may start anywhere, unless the user has said what its ends keep. */
+export function loopEnds(curve: Curve, request: Request): Ends | undefined {
+  const mayMove = request.simplify && targetOf(request).isPath && samePoint(endOf(curve, 0), endOf(curve, 1));
+  return request.ends ?? (mayMove ? "free" : undefined);
+}
+
 /** The task for a path that takes no fit: it is written as its lines and arcs if it has them, and otherwise as `curve`. */
-export const readyTask = (item: number, curve: Curve, request: Request, budget: Budget, bulges?: BulgedPath): Task => ({
-  ...taskOf(item, curve, request, budget),
-  ready: { geometry: curve, arcs: bulges?.arcs, normal: bulges?.normal },
-});
+export function readyTask(item: number, curve: Curve, request: Request, budget: Budget, bulges?: BulgedPath): Task {
+  const path = bulges && writable(bulges, slackOf(budget.allowed), request.explode);
+  const task = taskOf(item, curve, request, spend(budget, "writing", path?.moved ?? 0));
+  // What writing spends here is none to spend on digits.
+  return { ...task, slack: undefined, ready: { geometry: curve, arcs: path?.arcs, normal: path?.normal } };
+}
+
+/** The task that writes a path as its own lines and arcs; none if it has anything else, or if that is not near enough. */
+export function ownArcsTask(
+  item: number,
+  path: Path,
+  curve: Curve,
+  request: Request,
+  budget: Budget,
+): Task | undefined {
+  const bulges = bulgesOf(path);
+  const task =
+    bulges && readyTask(item, curve, request, spend(budget, path.joined ? "joining" : "reading", bulges.moved), bulges);
+  return task?.budget && (leftOf(task.budget) ?? 1) > 0 ? task : undefined;
+}

@@ -164,6 +164,7 @@ describe("entities", () => {
       0=POLYLINE 70=64 0=VERTEX 0=SEQEND`;
     expect(open(entities, { tables, blocks: block("B", spline(QUINTIC)) }).drawing()).toEqual({
       curves: [],
+      texts: 2,
       omitted: {
         TEXT: 2,
         POLYLINE: 1,

@@ -25,40 +25,27 @@ export function isClamped(curve: Curve): boolean {
   return standsEnough && knots[degree] < knots[degree + 1] && knots[count - 1] < knots[count];
 }
 
-/** Clamped polynomial curves of one degree, end to end, as one spline on which curve i runs from i to i + 1. */
-export function joinEndToEnd(curves: readonly Curve[]): Curve {
-  if (curves.length === 1) return curves[0];
-  const degree = curveDegree(curves[0]);
-  const knots = curves.flatMap((curve, i) => {
-    const own = curveKnots(curve);
-    const [start, end] = [own[degree], own[curve.points.length]];
-    return own.slice(1, curve.points.length).map((knot) => i + (knot - start) / (end - start));
-  });
-  const points = curves.flatMap((curve, i) => curve.points.slice(i && 1));
-  return { degree, points, knots: [0, ...knots, ...Array<number>(degree + 1).fill(curves.length)] };
-}
-
 /** The curve cut at every knot that stands more than `degree` times, if `cuts` says so of the points on either side. */
 function cutAtFullKnots(curve: Curve, cuts: (before: Point, after: Point) => boolean): Curve[] {
   const { points, weights, knots } = curve;
   if (!knots) return [curve];
   const degree = curveDegree(curve);
-  const part = (from: number, to: number): Curve => ({
+  const between = (from: number, to: number): Curve => ({
     degree,
     points: points.slice(from, to),
     knots: knots.slice(from, to + degree + 1),
     ...(weights && { weights: weights.slice(from, to) }),
   });
-  const parts: Curve[] = [];
+  const curves: Curve[] = [];
   let from = 0;
   for (let first = degree + 1, end = first; knots[first] < knots[points.length]; first = end) {
     while (knots[end] === knots[first]) end++;
     const after = end - degree - 1;
     if (after < first || knots[first] === knots[degree] || !cuts(points[first - 1], points[after])) continue;
-    parts.push(part(from, first));
+    curves.push(between(from, first));
     from = after;
   }
-  return from === 0 ? [curve] : [...parts, part(from, points.length)];
+  return from === 0 ? [curve] : [...curves, between(from, points.length)];
 }
 
 /** A gap below this fraction of a curve's size comes from the digits of a file, and is no jump. */

@@ -1,10 +1,10 @@
 // Curves that follow one another, as one curve.
 
 import { bezierPieces, domain, elevate, evaluate } from "@lowerdeg/bspline";
-import { type Curve, degreeOf, type Point } from "@lowerdeg/core";
-import { curveDegree, curveKnots } from "@lowerdeg/core/kit";
+import type { Curve, Point } from "@lowerdeg/core";
+import { curveDegree, curveKnots, isBezierChain } from "@lowerdeg/core/kit";
 import { decimalsFor, rounded } from "../digits.js";
-import { continuousParts, isClamped, last } from "./chain.js";
+import { continuousParts, isClamped, last, samePoint } from "./chain.js";
 import { apart, largest, length, times } from "./space.js";
 
 /** The start (side 0) or the end (side 1) of a curve. */
@@ -23,76 +23,114 @@ export function reversed({ points, weights, knots, ...rest }: Curve): Curve {
   };
 }
 
-/** Curves that follow one another, as one spline. They may be unclamped, and a gap between two stays a gap. */
-export function concatenate(curves: readonly Curve[]): Curve {
-  if (curves.length === 1) return curves[0];
-  const degree = curves.reduce((highest, curve) => Math.max(highest, degreeOf(curve)), 1);
-  const points: Point[] = [];
-  const weights: number[] = [];
-  const knots: number[] = [];
-  const pieces = curves.flatMap((curve) => (curve.knots ? bezierPieces(curve).map((piece) => piece.curve) : curve));
-  for (const [i, piece] of pieces.entries()) {
-    const raised = degreeOf(piece) === degree ? piece : elevate(piece, degree);
-    const own = raised.weights ?? raised.points.map(() => 1);
-    // Pieces share a control point only if it is the very same; otherwise the knot stands once more.
-    const skip = Number(`${points.at(-1)}` === `${raised.points[0]}` && weights.at(-1) === own[0]);
-    points.push(...raised.points.slice(skip));
-    weights.push(...own.slice(skip));
-    knots.push(...Array<number>(degree + 1 - skip).fill(i));
+/** The Bézier pieces of a curve. They start and end where it does, and in a chain have its control points, to the bit. */
+export function piecesOf(curve: Curve): Curve[] {
+  const { points, weights, knots } = curve;
+  if (!knots) return [curve];
+  const degree = curveDegree(curve);
+  if (isBezierChain(curve)) {
+    return Array.from({ length: (points.length - 1) / degree }, (_, i) => ({
+      points: points.slice(i * degree, (i + 1) * degree + 1),
+      weights: weights?.slice(i * degree, (i + 1) * degree + 1),
+    }));
   }
-  knots.push(...Array<number>(degree + 1).fill(pieces.length));
-  return { degree, knots, points, ...(weights.some((weight) => weight !== 1) && { weights }) };
+  const pieces = bezierPieces(curve).map((piece) => piece.curve);
+  pieces[0] = { ...pieces[0], points: pieces[0].points.with(0, endOf(curve, 0)) };
+  return pieces.with(-1, { ...last(pieces), points: last(pieces).points.with(-1, endOf(curve, 1)) });
 }
 
-/** A curve that is clamped, in a degree and a dimension. Its ends stay to the bit. */
-function raised(curve: Curve, degree: number, dimension: number): Curve {
-  const clamped =
-    !curve.knots || isClamped(curve) ? curve : concatenate(bezierPieces(curve).map((piece) => piece.curve));
-  const [whole] = continuousParts(curveDegree(clamped) < degree ? elevate(clamped, degree) : clamped);
-  const points = whole.points.with(0, endOf(curve, 0)).with(-1, endOf(curve, 1));
-  return { ...whole, points: points[0].length < dimension ? points.map((point) => times(point, 1)) : points };
-}
+/** Shifting its knots may move a curve by this share of its coordinates. Past that, its pieces are joined one by one. */
+const MOST_SHIFT = 1e-12;
 
 /**
- * Curves without jumps as one that has none either. Each gap is closed by moving one end, of a polynomial curve if there is
- * one. `moved` bounds what that and rounding do to them.
+ * How far a clamped curve moves if its knots become `shifted`: the same in proportion, but for rounding. Moving a knot by
+ * δ moves a curve by at most δ times the largest leg over its knot difference, and a point hangs on 2·degree knots.
+ */
+function shiftBound(curve: Curve, shifted: readonly number[], polygon: number): number {
+  const { points, weights } = curve;
+  const degree = curveDegree(curve);
+  const rounding = 2 * Number.EPSILON * last(shifted);
+  // Seen from a point of a rational curve, no homogeneous leg is longer than this.
+  const longest = weights && 2 * polygon * largest(weights, (w) => w) * largest(weights, (w) => 1 / w);
+  let speed = 0;
+  for (let k = 1; k < points.length; k++) {
+    const room = shifted[k + degree] - shifted[k] - 2 * rounding;
+    if (!(room > 0)) return Infinity;
+    speed = Math.max(speed, (longest ?? apart(points[k], points[k - 1])) / room);
+  }
+  return isBezierChain(curve) ? 0 : 2 * degree * rounding * speed;
+}
+
+/** The one join. With `closesGaps` the parameter grows with length, so that the speed hardly jumps; without, by 1 a piece. */
+function link(curves: readonly Curve[], closesGaps: boolean) {
+  const degree = Math.max(1, largest(curves, curveDegree));
+  const dimension = largest(curves, ({ points }) => points[0].length);
+  const [points, weights, knots]: [Point[], number[], number[]] = [[], [], []];
+  let [passed, gap, shift, isExact, wasRational] = [0, 0, 0, true, false];
+
+  /** Appends a clamped curve of the degree, unless its knots would not bear the shift. */
+  function append(curve: Curve): boolean {
+    const own = curve.points[0].length < dimension ? curve.points.map((point) => times(point, 1)) : curve.points;
+    let polygon = 0;
+    for (let k = 1; k < own.length; k++) polygon += apart(own[k], own[k - 1]);
+    const end = passed + (closesGaps ? Math.max(polygon, 1e-9 * passed) || 1 : segmentCount(curve));
+    const given = curveKnots(curve);
+    const [first, rate] = [given[degree], (end - passed) / (given[own.length] - given[degree])];
+    const shifted = given.map((knot, k) =>
+      k < own.length ? Math.min(end, passed + Math.max(0, knot - first) * rate) : end,
+    );
+    const moved = own.length > degree + 1 ? shiftBound(curve, shifted, polygon) : 0;
+    if (moved > MOST_SHIFT * (length(own[0]) + polygon)) return false;
+    const shared = Number(points.length > 0 && (closesGaps || samePoint(last(points), own[0])));
+    if (shared) gap = Math.max(gap, apart(last(points), own[0]));
+    if (shared && curve.weights && !wasRational) points[points.length - 1] = own[0];
+    const scale = shared ? last(weights) / (curve.weights?.[0] ?? 1) : 1;
+    for (let k = shared; k < own.length; k++) {
+      points.push(own[k]);
+      weights.push(scale * (curve.weights?.[k] ?? 1));
+      knots.push(shifted[k]);
+    }
+    passed = end;
+    shift = Math.max(shift, moved);
+    wasRational = curve.weights !== undefined;
+    return true;
+  }
+
+  for (const curve of curves) {
+    const isWhole = isBezierChain(curve) || (isClamped(curve) && continuousParts(curve)[0] === curve);
+    if (isWhole && curveDegree(curve) === degree && append(curve)) continue;
+    isExact = false;
+    for (const piece of piecesOf(curve)) append(raised(piece, degree));
+  }
+  for (let k = 0; k <= degree; k++) knots.push(passed);
+  const isRational = curves.some((curve) => curve.weights);
+  const rounding = isExact
+    ? 0
+    : 32 * degree * Number.EPSILON * largest(curves, (curve) => largest(curve.points, length));
+  return { curve: { degree, points, knots, ...(isRational && { weights }) }, gap, rounding: shift + rounding };
+}
+
+/** A Bézier curve in a higher degree. Its ends stay to the bit. */
+function raised(piece: Curve, degree: number): Curve {
+  if (curveDegree(piece) === degree) return piece;
+  const { points, weights } = elevate(piece, degree);
+  return { points: points.with(0, piece.points[0]).with(-1, last(piece.points)), weights };
+}
+
+/** Curves that follow one another, as one spline. They may be unclamped, and a gap between two stays a gap. */
+export const concatenate = (curves: readonly Curve[]): Curve =>
+  curves.length === 1 ? curves[0] : link(curves, false).curve;
+
+/**
+ * Curves as one without jumps. Each gap is closed by moving one end, of a polynomial curve if there is one. `moved` bounds
+ * what that and rounding do to them.
  */
 export function joinCurves(curves: readonly Curve[], closed = false): { curve: Curve; moved: number } {
-  const degree = largest(curves, curveDegree);
-  const dimension = largest(curves, ({ points }) => points[0].length);
-  const points: Point[] = [];
-  const weights: number[] = [];
-  const knots = [0];
-  let [moved, passed] = [0, 0];
-  for (const [i, given] of curves.entries()) {
-    const isPlain = curveDegree(given) === degree && !given.knots && given.points[0].length === dimension;
-    const curve = isPlain ? given : raised(given, degree, dimension);
-    const own = curveKnots(curve);
-    let span = 0;
-    for (let k = 1; k < curve.points.length; k++) span += apart(curve.points[k], curve.points[k - 1]);
-    // The parameter grows with length, so that the speed hardly jumps where two meet.
-    span = Math.max(span, 1e-9 * passed) || 1;
-    const rate = span / (own[curve.points.length] - own[degree]);
-    for (let k = 1; k < curve.points.length; k++)
-      knots.push(Math.min(passed + span, passed + (own[k] - own[degree]) * rate));
-    passed += span;
-    if (i > 0) moved = Math.max(moved, apart(last(points), curve.points[0]));
-    if (i > 0 && curve.weights && !curves[i - 1].weights) points[points.length - 1] = curve.points[0];
-    const scale = (weights.at(-1) ?? 1) / (curve.weights?.[0] ?? 1);
-    for (let k = i && 1; k < curve.points.length; k++) {
-      points.push(curve.points[k]);
-      weights.push(scale * (curve.weights?.[k] ?? 1));
-    }
-  }
-  if (closed) moved = Math.max(moved, apart(last(points), points[0]));
+  const { curve, gap, rounding } = link(curves, true);
+  const { points } = curve;
+  const seam = closed ? apart(last(points), points[0]) : 0;
   if (closed) points[points.length - 1] = points[0];
-  for (let k = 0; k <= degree; k++) knots.push(passed);
-  const isExact = curves.every((curve) => !curve.knots && curveDegree(curve) === degree);
-  const rounding = isExact ? 0 : 16 * degree * Number.EPSILON * (largest(points, length) + passed);
-  return {
-    curve: { degree, points, knots, ...(curves.some((curve) => curve.weights) && { weights }) },
-    moved: moved + rounding,
-  };
+  return { curve, moved: Math.max(gap, seam) + rounding };
 }
 
 /** The number of lines, arcs or Bézier pieces. */

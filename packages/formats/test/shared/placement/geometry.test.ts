@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { randomSpline, seeded } from "#test/random";
 import { pointAt, sampledError } from "#test/sample";
 import {
   compose,
@@ -11,9 +10,9 @@ import {
   translation,
 } from "../../../src/shared/placement/affine.js";
 import { chordArc, ellipseArc } from "../../../src/shared/placement/arc.js";
-import { continuousParts, joinEndToEnd, splitAtJumps } from "../../../src/shared/placement/chain.js";
+import { continuousParts, splitAtJumps } from "../../../src/shared/placement/chain.js";
 import { uniqueNames } from "../../../src/shared/tally.js";
-import { near, samplesOf } from "./support.js";
+import { samplesOf } from "./support.js";
 
 describe("affine maps", () => {
   it("apply the last map first, and turn exactly by right angles", () => {
@@ -69,15 +68,6 @@ describe("knots that stand more often than the degree", () => {
     expect(part.knots).toEqual([0, 0, 0, 0, 1, 1, 1, 3, 3, 3, 3]);
     expect(sampledError(curve, part)).toBeLessThan(1e-14);
   });
-});
-
-it("joins curves so that each keeps its shape", () => {
-  const first = randomSpline(seeded(1), { degree: 3 });
-  const second = { points: [first.points.at(-1), [5, 5], [6, 0], [7, 1]] };
-  const joined = joinEndToEnd([first, second]);
-  expect([pointAt(joined, 0.3), pointAt(joined, 1.6)]).toEqual(
-    near([pointAt(first, 0.3 * first.knots.at(-1)), pointAt(second, 0.6)], 13),
-  );
 });
 
 it("makes names unique, even against names that look made", () => {

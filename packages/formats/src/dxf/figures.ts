@@ -1,0 +1,69 @@
+// What is worked on beside splines: shapes, edges of hatches, and entities that are joined into paths.
+
+import type { Curve } from "@lowerdeg/core";
+import type { Item } from "../shared/geometry-file.js";
+import { curveOf, type Path } from "../shared/path-task.js";
+import type { Magnification } from "./blocks.js";
+import { isLevel } from "./items.js";
+import type { Position } from "./tags.js";
+
+/** An entity that a join takes out. */
+export interface Absorbed {
+  readonly type: string;
+  /** Its first byte, and the one after it. */
+  readonly start: number;
+  readonly end: number;
+  /** If a list has it, or if more than its curves goes with it. */
+  readonly remark?: { readonly handle?: string; readonly losses: readonly string[] };
+}
+
+/** Where a figure comes from. */
+export interface Origin {
+  readonly id: string;
+  readonly kind: string;
+  /** The entity that takes the result. */
+  readonly position: Position;
+  readonly magnification: Magnification;
+  /** Why the result must not be a SPLINE, if it must not. */
+  readonly barsSplines?: string;
+  /** Whether its start shows, as that of a pattern. */
+  readonly isPatterned?: boolean;
+  /** The entities that go. */
+  readonly absorbed?: readonly Absorbed[];
+  /** In a hatch: the index of its first curve in the outline. */
+  readonly inHatch?: number;
+}
+
+/** Curves of one or more entities that are replaced together. */
+export class Figure implements Item {
+  readonly origin: Origin;
+  /** In the coordinates of its block, or in a hatch in those of the hatch. */
+  readonly path: Path;
+  readonly geometry: Curve;
+  /** How far making one curve of the path moved it. */
+  readonly moved: number;
+  readonly scale: number;
+
+  constructor(path: Path, origin: Origin, isFlat?: boolean) {
+    const { curves, joined } = path;
+    const { curve, moved } = curveOf({ curves, joined });
+    this.origin = origin;
+    this.path = path;
+    this.geometry = curve;
+    this.moved = moved;
+    this.scale = origin.magnification[(isFlat ?? curves.every(isLevel)) ? "plane" : "space"];
+  }
+
+  get id(): string {
+    return this.origin.id;
+  }
+
+  get kind(): string {
+    return this.origin.kind;
+  }
+
+  get line(): number | undefined {
+    const { line } = this.origin.position;
+    return line === undefined ? undefined : line + 2;
+  }
+}
