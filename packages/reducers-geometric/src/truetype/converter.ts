@@ -11,6 +11,9 @@ const SPACING_ROUNDS = { fast: 4, best: 8 };
 /** A fit of so many pieces that is so far off only serves to estimate the count: one round does for that. */
 const FAR = { pieces: 128, tolerances: 1000 };
 
+/** Each try by shape walks the whole curve several times, so larger counts are tried only at equal parameter. */
+export const MOST_SEARCHED = 16_384;
+
 /** A result within the tolerance, or else about how far the nearest miss was. */
 export type Outcome = Reduction | number;
 
@@ -32,7 +35,7 @@ export class Converter {
   readonly shaped: Source;
   /** Whether even `fast` has to search below the closed form's count. */
   readonly isUneven: boolean;
-  private readonly curve: Curve;
+  readonly curve: Curve;
   /** For the shape metric: how the source was last shared out among the quadratics. */
   private spacing: Float64Array;
 
@@ -56,7 +59,7 @@ export class Converter {
     if (closedForm) return closedForm;
     // A fit on the grid has kept the tangents, and fewer points that lose them are no gain.
     if (isCubic && goal.round && goal.metric === "shape" && ready && count < countOf(ready.curve)) return Infinity;
-    if (goal.metric === "parametric") return this.fitEvenly(count, false, effort);
+    if (goal.metric === "parametric" || count > MOST_SEARCHED) return this.fitEvenly(count, false, effort);
     // Equal steps of the parameter suit one polynomial; only pieces and weights need another spacing.
     const byShape =
       pieces.count > 1 || isRational(curve) ? this.fitAdaptively(count, effort) : this.fitEvenly(count, true, effort);
@@ -88,6 +91,7 @@ export class Converter {
       if (count === 1 || !candidate.gaps) break;
       this.spacing = evenOutGaps(stations, candidate.gaps());
       if (source.pieces.count > FAR.pieces && miss > FAR.tolerances * source.goal.tolerance) break;
+      if ((round + 1) * count > MOST_SEARCHED / 2) break;
     }
     return miss;
   }

@@ -1,11 +1,11 @@
-import { type Curve, LowerdegError, type Reduction } from "@lowerdeg/core";
-import { failOption, validateCurve } from "@lowerdeg/core/kit";
+import { type Curve, type Effort, LowerdegError, type Reduction } from "@lowerdeg/core";
+import { failOption, smallestOf, validateCurve } from "@lowerdeg/core/kit";
 import { Converter } from "./converter.js";
 import { grow, shrink } from "./count-search.js";
 import { convertCubic, isPlainCubic, isUneven } from "./cubic/convert.js";
 import { estimateCount } from "./estimate.js";
 import { type Goal, type TrueTypeOptions, toGoal } from "./goal.js";
-import { fitLong, isLong } from "./long/fit-long.js";
+import { fitLong, isLong, isTooLong } from "./long/fit-long.js";
 import { countOf } from "./spline.js";
 
 /** Up to this count, trying one count for a whole curve costs little. */
@@ -36,18 +36,18 @@ function firstCount({ ready, source: { goal, pieces } }: Converter): number {
   return goal.tolerance < Infinity ? 1 : pieces.count;
 }
 
-/** A long curve's result, or that of the search for one count where that may have fewer quadratics. */
-function searchLong(converter: Converter, goal: Goal): Reduction | undefined {
-  let result: Reduction | undefined;
-  for (const effort of new Set(["fast", goal.effort] as const)) {
-    const fitted = fitLong(converter, effort);
-    if (fitted && (!result || countOf(fitted.curve) < countOf(result.curve))) result = fitted;
-    if (!result) break;
-    const count = countOf(result.curve);
-    const isWorthIt = count <= FEW || typeof converter.fitEvenly(count - 1, false, effort) !== "number";
-    if (isWorthIt) [result] = shrink([converter], { results: [result], missed: 0 }, effort);
-  }
-  return result;
+/** A long curve's result. Where it is small, one count for all of it may still need fewer quadratics. */
+function searchLong(converter: Converter, goal: Goal): Reduction {
+  const fit = (effort: Effort) => {
+    const result = fitLong(converter, effort);
+    return result && countOf(result.curve) <= FEW
+      ? shrink([converter], { results: [result], missed: 0 }, effort)[0]
+      : result;
+  };
+  return smallestOf(
+    ({ curve }) => countOf(curve),
+    [() => fit("fast") ?? searchCount([converter], goal)[0], () => (goal.effort === "best" ? fit("best") : undefined)],
+  );
 }
 
 function search(curves: readonly Curve[], goal: Goal): Reduction[] {
@@ -56,9 +56,16 @@ function search(curves: readonly Curve[], goal: Goal): Reduction[] {
   const reach = goal.round ? gridReach(curves) : 0;
   // Hundreds of points that have to be where they are do not all fall near the grid by luck.
   if (goal.tolerance < 0.7 * reach && estimate > FEW) failGrid(curves, goal);
-  const isLongOne = converters.length === 1 && goal.tolerance > reach && isLong(converters[0], estimate);
-  const long = isLongOne ? searchLong(converters[0], goal) : undefined;
-  if (long) return [long];
+  const isLongOne = curves.length === 1 && goal.tolerance > reach && isLong(converters[0], estimate);
+  if (!isLongOne) return searchCount(converters, goal);
+  if (!isTooLong(converters[0], estimate)) return [searchLong(converters[0], goal)];
+  // A distance at equal parameter bounds that by shape.
+  return search(curves, { ...goal, metric: "parametric" }).map((result) => ({ ...result, metric: "shape" }));
+}
+
+/** The fewest quadratics that serve all curves. */
+function searchCount(converters: readonly Converter[], goal: Goal): Reduction[] {
+  const curves = converters.map(({ curve }) => curve);
   const first = converters.reduce((most, converter) => Math.max(most, firstCount(converter)), 1);
   const bracket = grow(converters, goal, first, mostOnGrid(curves, goal)) ?? failGrid(curves, goal);
   if (goal.tolerance === Infinity) return bracket.results;

@@ -1,10 +1,10 @@
-import { derivatives, insertKnot } from "@lowerdeg/bspline";
+import { derivatives, evaluate, insertKnot } from "@lowerdeg/bspline";
 import { sizeOf } from "@lowerdeg/core";
 import { reduceTrueType, reduceTrueTypeMasters } from "@lowerdeg/reducers-geometric/truetype";
 import { describe, expect, test } from "vitest";
 import { expectError } from "#test/errors";
 import { randomPoints, randomSpline, seeded } from "#test/random";
-import { distance, pointsApart } from "#test/sample";
+import { distance, domainOf, pointsApart } from "#test/sample";
 import { bezier, countOf, expectEndsKept, expectShapeWithin, expectTrueType, moved } from "./support.js";
 
 const ARCH = bezier(0, 0, 0, 276, 224, 500, 500, 500);
@@ -187,6 +187,58 @@ test("C1 ends keep the derivatives, and looser ends need no more points", () => 
   expect(counts).toEqual(counts.toSorted((a, b) => a - b));
   expect(counts[0]).toBeLessThan(counts[3]);
   expect(countOf(convert(input, { ends: ["C1", "C0"] }))).toBe(1);
+});
+
+test.each([
+  [
+    "a cubic spline",
+    { ...bezier(0, 0, 10, 30, 30, 40, 50, 10, 70, 20), degree: 3, knots: [0, 0, 0, 0, 0.2, 1, 1, 1, 1] },
+  ],
+  ["a periodic rational spline", randomSpline(seeded(8), { degree: 3, spans: 5, form: "periodic", rational: true })],
+  ["an unclamped spline", randomSpline(seeded(8), { degree: 4, spans: 3, form: "unclamped" })],
+  ["a polyline", randomSpline(seeded(8), { degree: 1, spans: 3 })],
+  ["a long spline", longCurve(140, 3, 1)],
+])("C1 ends keep the derivatives of %s in either metric", (_, input) => {
+  for (const metric of ["parametric", "shape"]) {
+    const { curve } = reduceTrueType(input, { tolerance: 0.02 * Math.min(sizeOf(input), 50), metric, ends: "C1" });
+    for (const t of domainOf(input)) {
+      const [was, is] = [input, curve].map((each) => derivatives(each, t)[1]);
+      expect(distance(was, is)).toBeLessThan(1e-9 * Math.hypot(...was));
+    }
+  }
+});
+
+test.each([1e-6, 1e-12, 1e-14])("a span of %d at each end does not turn the tangents", (gap) => {
+  const random = seeded(9);
+  for (const kind of [{}, { rational: true }, { form: "unclamped" }, { multiplicity: 3 }]) {
+    const clean = moved(randomSpline(random, { degree: 3, spans: 2, ...kind }), [3, -2]);
+    const [start, end] = domainOf(clean);
+    const near = [start + gap * (end - start), end - gap * (end - start)];
+    for (const knots of [near, [...near, ...near, ...near]]) {
+      const { curve } = reduceTrueType(
+        knots.reduce((each, knot) => insertKnot(each, knot), clean),
+        { tolerance: 0.01, metric: "shape" },
+      );
+      for (const t of [start, end]) {
+        const [was, is] = [clean, curve].map((each) => derivatives(each, t)[1]).map(([x, y]) => Math.atan2(y, x));
+        expect(Math.abs(was - is)).toBeLessThan(1e-8);
+      }
+    }
+  }
+});
+
+test("a corner that takes a hundred thousand equal spans is still met", () => {
+  const { curve, errorBound } = reduceTrueType(CORNER, { tolerance: 4e-6 });
+  expect(curve.points.length).toBeGreaterThan(100_000);
+  const corner = evaluate(curve, 1);
+  expect(distance(corner, [1, 0])).toBeLessThanOrEqual(errorBound);
+  expect(errorBound).toBeLessThanOrEqual(4e-6);
+});
+
+test("noise of 100,000 points is refused after a trial of a few slices", () => {
+  const points = randomPoints(seeded(10), 100_000);
+  const noise = { degree: 1, points, knots: [0, ...points.keys(), points.length - 1] };
+  expectError(() => reduceTrueType(noise, { ...SHAPE, tolerance: 0.001 }), "LIMIT_EXCEEDED", /raise the tolerance/);
 });
 
 test("no masters give no results", () => {

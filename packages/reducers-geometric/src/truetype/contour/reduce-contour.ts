@@ -4,8 +4,8 @@ import {
   checkTolerance,
   cornerAngle,
   curveDegree,
-  curveKnots,
   failOption,
+  isBezierChain,
   validateCurve,
 } from "@lowerdeg/core/kit";
 import { reduceTrueType } from "../reduce-truetype.js";
@@ -28,14 +28,15 @@ export interface ContourOptions {
 
 function isPath(curve: Curve): boolean {
   const { points } = curve;
-  const [degree, knots] = [curveDegree(curve), curveKnots(curve)];
-  if (degree < 1 || degree > 3 || points[0].length !== 2 || isRational(curve) || (points.length - 1) % degree !== 0)
-    return false;
-  for (let i = 1; i < knots.length; i++) {
-    const startsCubic = i > 1 && i < knots.length - 1 && (i - 1) % degree === 0;
-    if (knots[i] > knots[i - 1] !== startsCubic) return false;
-  }
-  return isWithinGrid(points);
+  const degree = curveDegree(curve);
+  return (
+    degree >= 1 &&
+    degree <= 3 &&
+    points[0].length === 2 &&
+    !isRational(curve) &&
+    isBezierChain(curve) &&
+    isWithinGrid(points)
+  );
 }
 
 const isClosed = ({ points }: Curve): boolean => points[0].every((x, d) => x === points[points.length - 1][d]);

@@ -77,7 +77,8 @@ function sampledGap({ probe, pieces }: Source, control: Float64Array, stations: 
       const before = (1 - u) * (1 - u) * (index === 0 ? 1 : 0.5);
       const after = u * u * (index === count - 1 ? 1 : 0.5);
       for (let d = 0, at = index * dimension; d < dimension; d++, at++) {
-        point[d] = before * control[at] + (1 - before - after) * control[at + dimension] + after * control[at + 2 * dimension];
+        point[d] =
+          before * control[at] + (1 - before - after) * control[at + dimension] + after * control[at + 2 * dimension];
       }
       probe.moveTo(stations[index] + u * (stations[index + 1] - stations[index]));
       largest = Math.max(largest, probe.squareTo(point));
@@ -110,7 +111,8 @@ export function fitBetween(source: Source, stations: Float64Array, shape: boolea
   if (!source.keepEnds(control, count)) return undefined;
   const isFixed = count === 1 && source.ends.every(holdsHandle);
   const iterations = Math.min(ITERATIONS[effort], Math.floor(MAX_MOVED / control.length));
-  if (!isFixed && iterations > 1 && isImprovable(source, count)) return improve(source, control, stations, shape, iterations);
+  if (!isFixed && iterations > 1 && isImprovable(source, count))
+    return improve(source, control, stations, shape, iterations);
   const gap = shape || isFixed ? 0 : sampledGap(source, control, stations);
   if (gap > source.goal.tolerance) return { nearest: { control, stations, gap } };
   const found = source.certify(control, stations, shape);

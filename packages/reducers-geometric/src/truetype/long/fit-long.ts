@@ -1,10 +1,10 @@
 // A long curve in the shape metric. One count for all of it would have to suit its worst place, which gets worse with
 // the length. So quadratics are shared out by need, and then added only where a gap is still too large.
 import type { Effort, Reduction } from "@lowerdeg/core";
-import { checkResultSize } from "@lowerdeg/core/kit";
-import type { Converter } from "../converter.js";
+import { checkResultSize, curveDegree, curveKnots } from "@lowerdeg/core/kit";
+import { type Converter, MOST_SEARCHED } from "../converter.js";
 import { draftByShape } from "../general/fit.js";
-import type { Source } from "../general/source.js";
+import { Source } from "../general/source.js";
 import { divide, firstSpacing } from "../general/spacing.js";
 import { mend, roundInPlace, type Spline } from "./mend.js";
 
@@ -21,13 +21,18 @@ const CHANGE = { most: 4, least: 0.6 };
 /** About how much of a gap is due to the grid. More quadratics do nothing against that. */
 const GRID_NOISE = 0.3;
 
+/** The most quadratics that are fitted by shape, which takes about a second for each ten thousand. */
+const MOST = 100_000;
+/** A curve of more pieces than `from` is first tried in so many slices of so many pieces. */
+const TRIAL = { from: 8192, slices: 8, pieces: 64 };
+
 /** Whether {@link fitLong} is for a curve. */
 export const isLong = ({ ready, source: { goal, pieces } }: Converter, estimate: number): boolean =>
   !ready &&
   goal.metric === "shape" &&
   goal.tolerance < Infinity &&
   pieces.count > LONG &&
-  estimate <= DENSE * pieces.count;
+  (estimate <= DENSE * pieces.count || estimate > MOST_SEARCHED);
 
 /** A spline with about equal gaps, if each goes as the cube of its interval's length. */
 function spread(source: Source, effort: Effort): Spline {
@@ -47,6 +52,23 @@ function spread(source: Source, effort: Effort): Spline {
     isSettled = round > 0 && Math.abs(count - shares.length) <= 0.08 * count;
     stations = divide(stations, count, (i) => shares[i]);
   }
+}
+
+/** Whether a long curve needs too many quadratics. The estimate misses corners, so a very long one is tried in slices. */
+export function isTooLong({ curve, source: { goal, pieces } }: Converter, estimate: number): boolean {
+  if (estimate > MOST || pieces.count <= TRIAL.from) return estimate > MOST;
+  const [degree, knots, { length }] = [curveDegree(curve), curveKnots(curve), curve.points];
+  const size = Math.ceil((TRIAL.pieces * length) / pieces.count);
+  let count = 0;
+  for (let i = 0; i < TRIAL.slices; i++) {
+    const from = Math.floor(((i + 0.5) * (length - size - degree)) / TRIAL.slices);
+    const to = from + size + degree;
+    if (knots[from + degree] === knots[to]) continue;
+    const [points, weights] = [curve.points.slice(from, to), curve.weights?.slice(from, to)];
+    const slice = { degree, points, weights, knots: knots.slice(from, to + degree + 1) };
+    count += spread(new Source(slice, goal, true), "fast").stations.length - 1;
+  }
+  return (count * length) / (TRIAL.slices * size) > MOST;
 }
 
 /** A result within the tolerance, unless some gap would not close. */

@@ -145,6 +145,15 @@ test("simplify keeps the level of an extreme that is no node", () => {
   expect(boxOf(quadraticsOf(curve).map(([start]) => start))[3]).toBe(150);
 });
 
+test("what is lost in moving a wide contour to its origin is in the bound", () => {
+  // Beside 2³⁹ the second node's x rounds to a whole number, so every line looks exact.
+  const input = path([-(2 ** 39), 0], [1e-5, 0], [0, 9], [-(2 ** 39), 0]);
+  const { curve, errorBound } = reduceContour(input, { tolerance: 1 });
+  expect(curve.points).toContainEqual([0, 0]);
+  expect(errorBound).toBeGreaterThanOrEqual(1e-5);
+  expect(() => reduceContour(input, { tolerance: 1e-6 })).toThrow(/tolerance/);
+});
+
 test("reduce() gives a path on the grid the same outline", () => {
   for (const simplify of [false, true]) {
     const options = { degree: 2, truetype: true, round: true, metric: "shape", tolerance: 1, simplify };
