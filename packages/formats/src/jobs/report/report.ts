@@ -1,6 +1,6 @@
 import { type ErrorCode, type Geometry, isRational, type Metric, pointCount, sizeOf } from "@lowerdeg/core";
 import { degreesOf, isCurve } from "../../shared/geometry.js";
-import type { ArcList, Format, Item, LengthUnit, PathCounts, Skipped } from "../../shared/geometry-file.js";
+import type { ArcList, CutCounts, Format, Item, LengthUnit, PathCounts, Skipped } from "../../shared/geometry-file.js";
 import { segmentCount } from "../../shared/placement/path.js";
 import type { Outcome } from "../reduce/attempt.js";
 
@@ -77,6 +77,8 @@ export interface Summary {
   readonly notes: readonly string[];
   /** After a join. */
   readonly paths?: PathCounts;
+  /** After a cut, in which each path counts as a curve. */
+  readonly cut?: CutCounts;
   /** If there was nothing to reduce: the flags that would do something, each with what for. */
   readonly suggestions?: readonly string[];
 }

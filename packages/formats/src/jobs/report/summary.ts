@@ -1,4 +1,4 @@
-import type { GeometryFile, PathCounts, Request } from "../../shared/geometry-file.js";
+import type { GeometryFile, Request } from "../../shared/geometry-file.js";
 import {
   alignColumns,
   counted,
@@ -8,6 +8,7 @@ import {
   placeOf,
   printable,
 } from "../../shared/wording.js";
+import { cutWarnings, pathRows } from "../cut/describe.js";
 import { DEFAULT_TOLERANCE, type Settings } from "../settings.js";
 import type { ReportItem, Summary } from "./report.js";
 
@@ -100,13 +101,17 @@ function headline(summary: Summary): string {
       : counted(total, surfaces > 0 ? "surface" : "curve");
   const isArcs = summary.target === "arcs";
   const target = isArcs ? "lines and arcs" : `degree ${[degree].flat().join(" × ")}`;
+  const failures = failed > 0 ? `; ${formatCount(failed)} could not be reduced` : "";
+  if (summary.cut)
+    return total === 0
+      ? "nothing to cut"
+      : `${counted(total - failed, "path")} of ${isArcs ? target : "lines"} to cut${failures}`;
   if (total === 0)
     return inputFormat === outputFormat ? "nothing to reduce: it holds no spline" : "no curve to convert";
   if (reduced + failed === 0) {
     const state = `${all} already ${isArcs ? "made of" : "within"} ${target}`;
     return `nothing to reduce: ${state}${simplify ? ", and no smaller within the tolerance" : ""}`;
   }
-  const failures = failed > 0 ? `; ${formatCount(failed)} could not be reduced` : "";
   if (isAtPoints(summary)) return `fitted ${formatCount(reduced)} of ${all} to points, in ${target}${failures}`;
   return `reduced ${formatCount(reduced)} of ${all} to ${target}${failures}`;
 }
@@ -119,13 +124,6 @@ function describeTolerance(summary: Summary, each: string): string {
   if (!defaultTolerance) return formatLength(Number(tolerance.toPrecision(6)), unit);
   const name = defaultName ?? `${formatLength(DEFAULT_TOLERANCE)} of the geometry's size`;
   return `${formatBound(tolerance, unit)} (the default: ${name})`;
-}
-
-function describePaths({ closed, open, openEnds: [first] }: PathCounts): string {
-  const counts = `${formatCount(closed)} closed, ${formatCount(open)} open`;
-  if (!first) return counts;
-  const place = first.point.map((x) => Number(x.toPrecision(6))).join(", ");
-  return `${counts}; the first open end is at (${place}), and --report lists all`;
 }
 
 /** The row that says how large the reduced geometry was and is. */
@@ -150,11 +148,13 @@ export function describeSummary(summary: Summary): string {
     rows.push(describeSizes(summary));
     rows.push(["worst bound", `${formatBound(worstBound, summary.unit)} (${measures})${relative}${where}`]);
   }
-  if (reduced + failed > 0) rows.push(["tolerance", describeTolerance(summary, each)]);
-  const { paths, suggestions = [] } = summary;
-  if (paths) rows.push(["paths", describePaths(paths)]);
+  if (reduced + failed > 0 || summary.cut) rows.push(["tolerance", describeTolerance(summary, each)]);
+  rows.push(...pathRows(summary));
+  const { suggestions = [] } = summary;
   const advice = suggestions.length > 0 ? [`  try: ${suggestions.join("; ")}`] : [];
-  return [headline(summary), ...alignColumns(rows), ...describeNotes(notes), ...advice].join("\n");
+  return [headline(summary), ...alignColumns(rows), ...cutWarnings(summary), ...describeNotes(notes), ...advice].join(
+    "\n",
+  );
 }
 
 /** An indented line for each note. */
