@@ -35,7 +35,7 @@ export function reduceCalls({ calls }: { calls: readonly Call[] }, { extras }: O
 
 /** Reads, reduces and writes some lines of JSON Lines. */
 export async function reduceLines({ bytes, firstLine }: LineBatch, order: Order): Promise<Delivery> {
-  const file = readJsonLines(bytes, firstLine);
+  const file = readJsonLines(bytes, firstLine, order.settings);
   return deliveryOf(await reduceFile(file, order.settings, (calls) => reduceCalls({ calls }, order)), order);
 }
 

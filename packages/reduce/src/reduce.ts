@@ -67,7 +67,25 @@ function runReducer(input: Geometry, options: ReduceOptions): AnyReduction {
   return REDUCERS[target.kind](input as Curve, request as CurveRequest);
 }
 
-/** Turns a flat curve into lines and circular arcs, and proves how far they lie from it. */
+/**
+ * Brings a curve, an interval curve or a surface down to a degree, or to the target that the options name, and proves how
+ * far the result lies from it. It takes degrees up to 64 and a million control points. For points that were measured on
+ * a curve, use {@link fitPoints}. With `arcs`, a flat curve becomes lines and circular arcs.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `ENDS_UNREACHABLE` or
+ * `TOLERANCE_UNREACHABLE` for a request that cannot be met, `UNSUPPORTED` for geometry that the target or the method does
+ * not take, or `LIMIT_EXCEEDED`.
+ * @example
+ * ```js
+ * import { reduce } from "@lowerdeg/reduce";
+ *
+ * const quintic = { points: [[0, 0], [1, 3], [2, -1], [3, 4], [4, 1], [5, 2]] };
+ * const { curve, errorBound } = reduce(quintic, { degree: 3, tolerance: 0.01 });
+ * console.log(curve.degree, errorBound <= 0.01); // => 3 true
+ * ```
+ * @see `docs/choosing.md`
+ * @group Reducing
+ */
 export function reduce(input: Curve, options: ArcOptions): ArcReduction;
 /** Takes a polyline's vertices for points on a curve, and fits them as {@link fitPoints} does. */
 export function reduce(input: Curve, options: Partial<ReduceOptions> & { readonly points: true }): PointFit;

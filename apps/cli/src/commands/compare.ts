@@ -16,8 +16,9 @@ import { clearProgress, progressBar } from "../terminal.js";
 export async function comparePaths(paths: readonly string[], settings: CompareSettings) {
   checkSettings(settings);
   const files: GeometryFile[] = [];
-  for (const path of inputPaths(paths))
-    files.push(await about(inputName(path), async () => (await startInput(path)).open()));
+  // Only the first file holds points: the second holds the curves that they are measured against.
+  for (const [i, path] of inputPaths(paths).entries())
+    files.push(await about(inputName(path), async () => (await startInput(path)).open(i === 0 ? settings : {})));
   const [first, second] = files;
   const comparison = await about(inputName(paths[0]), () =>
     compareFiles(first, second, settings, distance, progressBar("comparing")),

@@ -1,17 +1,17 @@
-import { describeInventory, type Inventory, inspectFile } from "@lowerdeg/formats";
+import { describeInventory, type Inventory, inspectFile, type ReadOptions } from "@lowerdeg/formats";
 import { readJsonLines } from "@lowerdeg/formats/json";
 import { about, Refusal } from "../errors.js";
 import { inputName, manyInputPaths, startInput } from "../io/input.js";
 import { print } from "../io/output.js";
 import { clearProgress, progressBar, refuse } from "../terminal.js";
 
-async function inventoryOf(path: string): Promise<Inventory> {
+async function inventoryOf(path: string, options: ReadOptions): Promise<Inventory> {
   const input = await startInput(path);
-  if (!input.streamed) return inspectFile(await input.open());
+  if (!input.streamed) return inspectFile(await input.open(options));
   const onProgress = progressBar(inputName(path));
   let inventory = inspectFile(readJsonLines(new Uint8Array()));
   for await (const { bytes, firstLine, done } of input.lines()) {
-    inventory = inspectFile(readJsonLines(bytes, firstLine), inventory);
+    inventory = inspectFile(readJsonLines(bytes, firstLine, options), inventory);
     onProgress(done);
   }
   clearProgress();
@@ -19,10 +19,13 @@ async function inventoryOf(path: string): Promise<Inventory> {
 }
 
 /** `lowerdeg inspect`. */
-export async function inspectCommand(paths: readonly string[], { json }: { json?: boolean }): Promise<void> {
+export async function inspectCommand(
+  paths: readonly string[],
+  { json, points }: ReadOptions & { json?: boolean },
+): Promise<void> {
   for (const input of await manyInputPaths(paths)) {
     try {
-      const inventory = await about(inputName(input), () => inventoryOf(input));
+      const inventory = await about(inputName(input), () => inventoryOf(input, { points }));
       await print(
         json ? JSON.stringify({ input, ...inventory }) : `${inputName(input)}: ${describeInventory(inventory)}`,
       );

@@ -6,10 +6,10 @@ const registration = (format: "json" | "jsonl"): Omit<Registration, "title" | "e
   metric: "parametric",
   holds: { ...NURBS_CURVES, surfaces: true, intervals: true },
   recognises: (bytes, named) => detectJson(bytes, named === "jsonl") === format,
-  async read(bytes) {
+  async read(bytes, _, options) {
     const { readJson, readJsonLines } = await import("./read.js");
     // A file with no mark comes here by its name. As JSON it gets the clearer message.
-    return format === "jsonl" && detectJson(bytes, true) ? readJsonLines(bytes) : readJson(bytes);
+    return format === "jsonl" && detectJson(bytes, true) ? readJsonLines(bytes, 1, options) : readJson(bytes, options);
   },
   async loadWriter() {
     const { writeJson } = await import("./write.js");

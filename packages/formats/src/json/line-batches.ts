@@ -28,7 +28,21 @@ function transcoder(start: Uint8Array): (piece: Uint8Array) => Uint8Array {
   return (piece) => encodeText(decoder.decode(piece, { stream: true }));
 }
 
-/** Cuts a stream of `size` bytes into batches for {@link readJsonLines}. There is always one, even if it is empty. */
+/**
+ * Cuts a stream of `size` bytes into batches for {@link readJsonLines}. There is always one, even if it is empty.
+ *
+ * @throws `LowerdegError` with the code `LIMIT_EXCEEDED` for a line of more than 500 MB.
+ * @example
+ * ```js
+ * import { createReadStream } from "node:fs";
+ * import { lineBatches } from "@lowerdeg/formats/json";
+ *
+ * const { value } = await lineBatches(createReadStream("examples/ribs.jsonl")).next();
+ * console.log(value.firstLine); // => 1
+ * ```
+ * @see `docs/formats/json.md#json-lines`
+ * @group Reading
+ */
 export async function* lineBatches(pieces: AsyncIterable<Uint8Array>, size?: number): AsyncGenerator<LineBatch> {
   let toUtf8: ReturnType<typeof transcoder> | undefined;
   let held: Uint8Array[] = [];

@@ -32,6 +32,8 @@ export function rewriteEntry(
   const fresh = new Map([...(geometry ? geometryFields(geometry) : []), ["errorBound", errorBound]]);
   if (arcs) fresh.set("arcs", arcs);
   if (normal) fresh.set("normal", normal);
+  // A bare list of points has no keys to keep.
+  if (members.length === 0) return JSON.stringify(Object.fromEntries(fresh));
   // A list of arcs describes the geometry, and so goes with it.
   const hadArcs = members.some(
     ({ key, valueStart, end }) => key === "arcs" && text.slice(valueStart, end).includes('"bulge"'),

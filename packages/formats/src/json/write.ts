@@ -5,7 +5,20 @@ import { scanEntries } from "./entries.js";
 import { geometryFields, joinEntries } from "./rewrite.js";
 import { unitText } from "./unit.js";
 
-/** A drawing's curves as a JSON list or as JSON Lines, each with its id, its layer, the unit and its entry of `errorBounds`. */
+/**
+ * A drawing's curves as a JSON list or as JSON Lines, each with its id, its layer, the unit and its entry of `errorBounds`.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { writeJson } from "@lowerdeg/formats/json";
+ *
+ * const { bytes } = writeJson({ curves: [{ curve: { points: [[0, 0], [1, 2]] } }], omitted: {} }, "jsonl");
+ * console.log(new TextDecoder().decode(bytes).trim()); // => {"degree":1,"points":[[0,0],[1,2]]}
+ * ```
+ * @see `docs/formats/json.md`
+ * @group Writing
+ */
 export function writeJson(
   { curves, unit }: Drawing,
   format: "json" | "jsonl" = "json",

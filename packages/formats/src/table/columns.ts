@@ -54,10 +54,12 @@ function roleOf(cell: string): Role | undefined {
   return words.length === 1 ? NAMES.find(([, name]) => name.test(words[0]))?.[0] : undefined;
 }
 
-const namesAxes = (cells: readonly string[]): boolean =>
+/** Whether some cells name the columns x and y. */
+export const namesAxes = (cells: readonly string[]): boolean =>
   ["x", "y"].every((axis) => cells.some((cell) => roleOf(cell) === axis));
 
-function isRemark({ cells }: Row): boolean {
+/** Whether a row is a remark, a rule or a row of totals. */
+export function isRemark({ cells }: Row): boolean {
   const first = cells.find(Boolean) ?? "";
   return REMARK.test(first) && !NO_VALUE.test(first);
 }
@@ -145,6 +147,12 @@ function byPosition(rows: readonly Row[]): Columns {
   };
 }
 
+/** Outside the points, a row with a number may be a point with a slip in it. The note on one that may be. */
+export const noteOnText = (row: Row): string | undefined =>
+  numberCount(row) > 0 && !isRemark(row) && !roleOf(row.cells[0])
+    ? `Line ${row.line} is taken for text, not for a point.`
+    : undefined;
+
 /** Finds the header, if there is one, and the rows of points. Titles, remarks and footers are passed over. */
 export function readColumns(all: readonly Row[], separator: string): Columns {
   const rows = withoutFooter(upright(all));
@@ -153,17 +161,10 @@ export function readColumns(all: readonly Row[], separator: string): Columns {
   const lastNamed = rows.findLastIndex(isHeader);
   const at = rows.findIndex(({ cells }) => `${cells}` === `${rows[lastNamed]?.cells}`);
   const columns = at < 0 ? byPosition(rows) : byName(rows[at], rows.slice(at + 1), separator);
-  // Outside the points, a row with a number may be a point with a slip in it, unless it stands above a header.
   const points = new Set(columns.body.map(({ line }) => line));
+  // What stands above a header is a title.
   const doubtful = all.find(
-    (row) =>
-      row.line > (columns.header?.line ?? 0) &&
-      !points.has(row.line) &&
-      numberCount(row) > 0 &&
-      !isRemark(row) &&
-      !roleOf(row.cells[0]),
+    (row) => row.line > (columns.header?.line ?? 0) && !points.has(row.line) && noteOnText(row),
   );
-  return doubtful
-    ? { ...columns, notes: [...columns.notes, `Line ${doubtful.line} is taken for text, not for a point.`] }
-    : columns;
+  return { ...columns, notes: columns.notes.concat((doubtful && noteOnText(doubtful)) ?? []) };
 }

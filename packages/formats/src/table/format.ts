@@ -8,5 +8,5 @@ export const table: Registration = {
   holds: NURBS_CURVES,
   // It has no mark: a table is what no other format recognises.
   recognises: () => false,
-  read: async (bytes) => (await import("./read.js")).readTable(bytes),
+  read: async (bytes, _, options) => (await import("./read.js")).readTable(bytes, options),
 };

@@ -7,17 +7,24 @@ import type { Numbers } from "./numbers.js";
 /** A name that a spreadsheet will not run as a formula. */
 const asText = (name: string): string => (/^[=+\-@']/.test(name) ? `'${name}` : name);
 
+/** What a new table takes over from the old. */
+export interface Layout extends Pick<Columns, "index" | "unit"> {
+  readonly hasHeader: boolean;
+  /** Whether even a Bézier curve lists its knots, so that its rows are not taken for points on it. */
+  readonly hasKnots: boolean;
+}
+
 /** The header and rows for curves. A spline lists its knots in a column, which is longer than the others. */
 export function tableCells(
   curves: ReadonlyMap<string, Curve>,
-  { header, index, unit }: Columns,
+  { hasHeader, hasKnots, index, unit }: Layout,
   numbers: Numbers,
 ): string[][] {
   const all = [...curves.values()];
   const isSpline = (curve: Curve): boolean =>
-    curve.knots !== undefined && `${curve.knots}` !== `${curveKnots({ points: curve.points })}`;
+    curve.knots !== undefined && (hasKnots || `${curve.knots}` !== `${curveKnots({ points: curve.points })}`);
   const present: Record<Role, boolean> = {
-    curve: "curve" in index,
+    curve: "curve" in index || curves.size > 1,
     x: true,
     y: true,
     z: "z" in index,
@@ -36,7 +43,7 @@ export function tableCells(
     });
   });
   const title = (role: Role): string => (unit && role.length === 1 ? `${role} (${unit.name})` : role);
-  return header || present.knot || index.x !== 0 ? [roles.map(title), ...rows] : rows;
+  return hasHeader || present.knot || index.x !== 0 ? [roles.map(title), ...rows] : rows;
 }
 
 /** Text in the encoding of the file that `original` was decoded from. */

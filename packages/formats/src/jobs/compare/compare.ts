@@ -1,11 +1,12 @@
 import { domain } from "@lowerdeg/bspline";
-import { boundariesOf, type Geometry, isIntervalCurve, LowerdegError, type Metric } from "@lowerdeg/core";
+import { locatePoints } from "@lowerdeg/bspline/points";
+import { boundariesOf, degreeOf, type Geometry, isIntervalCurve, LowerdegError, type Metric } from "@lowerdeg/core";
 import { FORMATS, REGISTRY } from "../../registry.js";
 import { inOneDimension, isCurve, kindOf } from "../../shared/geometry.js";
 import type { GeometryFile } from "../../shared/geometry-file.js";
 import { itemTolerance } from "../../shared/plan.js";
 import { compareFonts } from "../font/compare-fonts.js";
-import { type FileContent, isOpen, opened } from "../open/open.js";
+import { type FileContent, isOpen, opened, readAs } from "../open/open.js";
 import { scaleBound } from "../report/report.js";
 import { checkSettings, type Settings, toleranceIn } from "../settings.js";
 import { alignedWith } from "./align.js";
@@ -17,6 +18,8 @@ import { type Part, partsOf } from "./parts.js";
 export interface CompareSettings extends Pick<Settings, "tolerance" | "relative" | "metric"> {
   /** Default: by id if the files share ids, and otherwise by order; then by place, if that leaves fewer alone. */
   readonly match?: "id" | "order";
+  /** The first file's table, lists or polylines hold points on curves, and are measured only there. */
+  readonly points?: boolean;
 }
 
 const placeIn = ({ id, kind, line }: Place): Place => ({ id: id || undefined, kind, line });
@@ -28,7 +31,7 @@ function metricFor(a: Geometry, b: Geometry, asked?: Metric): Metric {
 
 function measurePair(
   [a, b]: readonly Part[],
-  settings: Omit<CompareSettings, "tolerance"> & { tolerance?: number; aligns: boolean },
+  settings: Omit<CompareSettings, "tolerance"> & { tolerance?: number; aligns: boolean; pointsSide: number },
   measure: Measure,
 ): Match {
   const [before, given] = inOneDimension([a.geometry, b.geometry]);
@@ -38,13 +41,20 @@ function measurePair(
   }
   const metric = metricFor(before, after, settings.metric);
   const tolerance = itemTolerance(a, settings);
-  const bound = (p: Geometry, q: Geometry): number =>
-    JSON.stringify(p) === JSON.stringify(q) ? 0 : measure(p, q, { metric, tolerance });
+  const [points, curve] = settings.pointsSide === 1 ? [after, before] : [before, after];
+  const atPoints = settings.pointsSide >= 0 && isCurve(points) && isCurve(curve) && degreeOf(points) === 1;
+  function bound(p: Geometry, q: Geometry): number {
+    if (JSON.stringify(p) === JSON.stringify(q)) return 0;
+    return atPoints ? locatePoints(points.points, curve, tolerance).errorBound : measure(p, q, { metric, tolerance });
+  }
   const [own, partners] = [before, after].map((each) => (isIntervalCurve(each) ? boundariesOf(each) : [each]));
   const distance = Math.max(...own.map((each, i) => bound(each, partners[i])));
   const { scale } = a;
   const allowed = settings.relative ? tolerance && scaleBound(tolerance, scale) : settings.tolerance;
-  return { ...placeIn(a), before, after, scale, errorBound: scaleBound(distance, scale), metric, tolerance: allowed };
+  const match = { ...placeIn(a), scale, errorBound: scaleBound(distance, scale), tolerance: allowed };
+  return atPoints
+    ? { ...match, before: points, after: curve, metric: "shape", atPoints }
+    : { ...match, before, after, metric };
 }
 
 /** Pairs the geometry of two files, in any formats and units, and proves a bound on the distance of each pair. */
@@ -68,9 +78,9 @@ export function compareFiles(
   measure?: Measure,
   onProgress?: (done: number) => void,
 ): Comparison | Promise<Comparison> {
-  if (measure && isOpen(a) && isOpen(b)) return compareOpened(a, b, settings, measure, onProgress);
-  return Promise.all([opened(a), opened(b), import("@lowerdeg/reduce")]).then(([first, second, { distance }]) =>
-    compareOpened(first, second, settings, measure ?? distance, onProgress),
+  if (measure && isOpen(a) && isOpen(b)) return compareOpened(readAs(a, settings), b, settings, measure, onProgress);
+  return Promise.all([opened(a, settings), opened(b), import("@lowerdeg/reduce")]).then(
+    ([first, second, { distance }]) => compareOpened(first, second, settings, measure ?? distance, onProgress),
   );
 }
 
@@ -97,10 +107,11 @@ function compareOpened(
     ...[a, b][side].skipped.map((entry) => ({ ...placeIn(entry), file, reason: entry.reason })),
     ...alone[side].map((part) => ({ ...placeIn(part), file, reason: "it has no partner" })),
   ]);
+  const pointsSide = [settings.points || a.points, b.points].indexOf(true);
   const matches: Match[] = [];
   for (const [index, pair] of pairs.entries()) {
     try {
-      matches.push(measurePair(pair, { tolerance, relative, metric, aligns }, measure));
+      matches.push(measurePair(pair, { tolerance, relative, metric, aligns, pointsSide }, measure));
     } catch (error) {
       if (!(error instanceof LowerdegError)) throw error;
       unmatched.push({ ...placeIn(pair[0]), file: "first", reason: error.message });

@@ -68,7 +68,20 @@ function describeLargest(glyphs: Inventory["glyphs"] = []): string[] {
   return named.length > 0 ? [`  most points: ${named.join(", ")}`] : [];
 }
 
-/** Counts a file's geometry by kind and degree. `earlier` is the inventory of what came before it in one stream. */
+/**
+ * Counts a file's geometry by kind and degree. `earlier` is the inventory of what came before it in one stream.
+ *
+ * @throws Nothing for a file that has been read; for its content, what {@link openFile} throws.
+ * @example
+ * ```js
+ * import { inspectFile } from "@lowerdeg/formats";
+ *
+ * const { groups } = await inspectFile('{ "points": [[0, 0], [1, 2], [3, 2], [4, 0]] }');
+ * console.log(groups[0].kind, groups[0].degree); // => curve 3
+ * ```
+ * @see `docs/formats/index.md`
+ * @group Describing
+ */
 export function inspectFile(file: GeometryFile, earlier?: Inventory): Inventory;
 /** Reads a file, and counts its geometry by kind and degree. */
 export function inspectFile(file: FileContent): Promise<Inventory>;
@@ -93,7 +106,20 @@ export function inspectFile(file: GeometryFile | FileContent, earlier?: Inventor
   };
 }
 
-/** An inventory for people: a headline, then a table. */
+/**
+ * An inventory for people: a headline, then a table.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { describeInventory, inspectFile } from "@lowerdeg/formats";
+ *
+ * const text = describeInventory(await inspectFile('{ "points": [[0, 0], [3, 4]] }'));
+ * console.log(text.split("\n")[0]); // => JSON, size 5
+ * ```
+ * @see `docs/formats/index.md`
+ * @group Describing
+ */
 export function describeInventory({
   format,
   unit,
@@ -114,13 +140,23 @@ export function describeInventory({
   const all = { kind: "all", degree: [], count: total("count"), rational: total("rational"), points: total("points") };
   const rows = [...groups, ...(groups.length > 1 ? [all] : [])].map(({ kind, degree, count, rational, points }) => [
     printable(kind),
-    [degree].flat().join(" × "),
+    // Points are carried as a polyline, which is no business of the user's.
+    kind === "points" ? "" : [degree].flat().join(" × "),
     ...[count, rational, points].map(formatCount),
   ]);
   return [
     headline.filter(Boolean).join(", "),
     ...(rows.length > 0
-      ? alignColumns([["kind", "degree", "count", "rational", "control points"], ...rows])
+      ? alignColumns([
+          [
+            "kind",
+            "degree",
+            "count",
+            "rational",
+            groups.some(({ kind }) => kind === "points") ? "points" : "control points",
+          ],
+          ...rows,
+        ])
       : ["  no splines"]),
     ...(round.length > 0 ? [`  shapes: ${describeCounts(round)}; reduce treats them with --shapes`] : []),
     ...describeLargest(glyphs),

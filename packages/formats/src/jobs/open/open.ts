@@ -47,7 +47,21 @@ function bytesOf(content: FileContent): Uint8Array {
   return failOption("the file", content, "its bytes or its text");
 }
 
-/** Reads a file of any format. Its content decides the format; `name` only settles what the content leaves open. */
+/**
+ * Reads a file of any format. Its content decides the format; `name` only settles what the content leaves open.
+ *
+ * @throws `LowerdegError` with the code `INVALID_FILE`, naming the place and the cause, `UNSUPPORTED` for a kind of file
+ * that is not read, or `LIMIT_EXCEEDED` past 500 MB or one of the format's limits.
+ * @example
+ * ```js
+ * import { openFile } from "@lowerdeg/formats";
+ *
+ * const file = await openFile("x,y\n0,0\n1,2\n4,0\n", "rib.csv");
+ * console.log(file.format, file.items.length); // => table 1
+ * ```
+ * @see `docs/formats/index.md`
+ * @group Reading
+ */
 export async function openFile(content: FileContent, name = "", options: ReadOptions = {}): Promise<GeometryFile> {
   const bytes = bytesOf(content);
   checkFileSize(bytes.length);
@@ -55,6 +69,10 @@ export async function openFile(content: FileContent, name = "", options: ReadOpt
   return format ? read(format, bytes, options) : readUnmarked(bytes, formatOfName(name), options);
 }
 
+/** A file that has been read, as it would have been with some options. */
+export const readAs = (file: GeometryFile, { points }: ReadOptions): GeometryFile =>
+  (points && file.asPoints?.()) || file;
+
 /** A file, read if it has not been. */
 export const opened = async (file: GeometryFile | FileContent, options: ReadOptions = {}): Promise<GeometryFile> =>
-  isOpen(file) ? (options.points && file.asPoints?.()) || file : openFile(file, "", options);
+  isOpen(file) ? readAs(file, options) : openFile(file, "", options);

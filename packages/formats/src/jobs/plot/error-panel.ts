@@ -1,5 +1,5 @@
 import { domain } from "@lowerdeg/bspline";
-import { boundariesOf, isIntervalCurve, isSurface } from "@lowerdeg/core";
+import { boundariesOf, isIntervalCurve, isSurface, pointCount } from "@lowerdeg/core";
 import type { LengthUnit } from "../../shared/geometry-file.js";
 import { counted, formatBound, formatCount, formatLength } from "../../shared/wording.js";
 import { COLOURS, type Key, label, legend, MARGIN, type Panel, type Pixel, polylines, WIDTH } from "./markup.js";
@@ -54,10 +54,16 @@ function axisLabels(pairs: readonly Pair[]): string[] {
     return ["", `the worst of every ${runLength(pairs)}, among ${formatCount(pairs.length)}`, ""];
   const noun = pairs.some(({ before }) => isSurface(before)) ? "item" : "curve";
   if (pairs.length > 1) return ["", `${counted(pairs.length, noun)}, one after another`, ""];
-  const [{ before }] = pairs;
+  const [{ before, atPoints }] = pairs;
+  if (atPoints) return ["1", "point", formatCount(pointCount(before))];
   if (isSurface(before)) return ["", "along u, the worst of nine lines", ""];
   const [start, end] = domain(isIntervalCurve(before) ? boundariesOf(before)[0] : before);
   return [`${short(start)}`, "parameter", `${short(end)}`];
+}
+
+function errorName(pairs: readonly Pair[]): string {
+  if (pairs.every(({ atPoints }) => atPoints)) return "distance of each point";
+  return pairs.some(({ metric }) => metric === "shape") ? "sampled distance" : "sampled error";
 }
 
 /** A legend, and a chart of the sampled error under the proven bound and the tolerance. */
@@ -79,7 +85,7 @@ export function errorPanels(pairs: readonly Pair[], unit?: LengthUnit): Panel[] 
   const ticks = bound + tolerance > 0 ? ticksUpTo(top) : [0];
   const percent = (fraction: number) => `${formatBound(100 * fraction)}%`;
   const keys: Key[] = [
-    [pairs.some(({ metric }) => metric === "shape") ? "sampled distance" : "sampled error", STROKES.error],
+    [errorName(pairs), STROKES.error],
     [
       `proven bound ${pairs.length > 1 ? "≤ " : ""}${asFractions ? percent(bound) : formatBound(bound, unit)}`,
       STROKES.bound,

@@ -13,9 +13,11 @@ const CROWDED = 12;
 const WIRES = [5, 5] as const;
 const TICK = 5;
 const RING = 9;
+/** The radius of the ring round a point on a curve. */
+const POINT = 4;
 
 /** From the back to the front. */
-const NAMES = ["unchanged", "before", "after"] as const;
+const NAMES = ["unchanged", "before", "points", "after"] as const;
 
 /** The geometry of a picture, by how it is drawn. */
 export type Layers = Readonly<Record<(typeof NAMES)[number], readonly Geometry[]>>;
@@ -24,6 +26,7 @@ export type Layers = Readonly<Record<(typeof NAMES)[number], readonly Geometry[]
 export const STROKES = {
   unchanged: { stroke: COLOURS.ink, "stroke-width": 1.2 },
   before: { stroke: COLOURS.before, "stroke-width": 7, "stroke-opacity": 0.48 },
+  points: { stroke: COLOURS.before, "stroke-width": 1.4 },
   after: { stroke: COLOURS.after, "stroke-width": 2 },
   openEnd: { stroke: COLOURS.tolerance, "stroke-width": 2 },
 };
@@ -73,6 +76,12 @@ interface Shape {
 }
 
 function drawLayer(layer: keyof Layers, shapes: readonly Shape[], marked: boolean): string[] {
+  if (layer === "points") {
+    // Rings that would all but cover each other are drawn once.
+    const places = shapes.flatMap(({ strands }) => strands[0].points as Pixel[]);
+    const cells = new Map(places.map((place) => [`${place.map((x) => Math.round(x / 2))}`, place]));
+    return [dots([...cells.values()], cells.size > MOST_MARKED ? 1.5 : POINT, STROKES.points)];
+  }
   const { stroke } = STROKES[layer];
   const bands = shapes.filter(({ geometry }) => isIntervalCurve(geometry));
   const lines = shapes
@@ -130,7 +139,9 @@ function layOut(layers: Layers, marked: boolean, anchors: readonly Point[]) {
 }
 
 function isCrowded(shapes: readonly Shape[]): boolean {
-  const curves = shapes.filter(({ layer }) => layer !== "unchanged").flatMap(({ strands }) => strands);
+  const curves = shapes
+    .filter(({ layer }) => layer === "before" || layer === "after")
+    .flatMap(({ strands }) => strands);
   const legs = curves.reduce((sum, { points }) => sum + points.length - 1, 0);
   return curves.reduce((sum, curve) => sum + polygonLength(curve), 0) < CROWDED * legs;
 }

@@ -19,6 +19,8 @@ function geometryPanels(layers: Layers, [before, after]: readonly string[], scen
   const arcs = arcCount && `${after}: ${arcCount === 1 ? "1 line or arc" : `${formatCount(arcCount)} lines and arcs`}`;
   const keys: Key[] = [];
   if (layers.before.length > 0) keys.push([describe(before, layers.before), STROKES.before]);
+  const points = layers.points.reduce((sum, geometry) => sum + pointCount(geometry), 0);
+  if (points > 0) keys.push([`${before}: ${counted(points, "point")}`, STROKES.points, "ring"]);
   if (layers.after.length > 0) keys.push([arcs || describe(after, layers.after), STROKES.after]);
   if (layers.unchanged.length > 0) keys.push(["unchanged", STROKES.unchanged]);
   if (openEnds.length > 0) keys.push([counted(openEnds.length, "open end"), STROKES.openEnd, "ring"]);
@@ -31,11 +33,18 @@ function geometryPanels(layers: Layers, [before, after]: readonly string[], scen
  * sampled error under the proven bound and the tolerance. It reads on light and on dark pages.
  */
 export function plot(scene: Scene): string {
-  const { pairs, unchanged = [], names = ["original", "reduced"], title, unit } = scene;
+  const { pairs, unchanged = [], title, unit } = scene;
+  const atPoints = pairs.some((pair) => pair.atPoints);
+  const { names = ["original", atPoints ? "fitted" : "reduced"] } = scene;
+  const isPoints = (geometry: Geometry): boolean => atPoints && degreeOf(geometry) === 1;
   const { before = pairs.map((pair) => pair.before), after = pairs.map((pair) => pair.after) } = scene;
   const panels = [
     ...(title ? [{ height: 28, markup: [label(title, [MARGIN, 16], { "font-size": 16, "font-weight": 600 })] }] : []),
-    ...geometryPanels({ unchanged, before, after }, names, scene),
+    ...geometryPanels(
+      { unchanged, before: before.filter((each) => !isPoints(each)), points: before.filter(isPoints), after },
+      names,
+      scene,
+    ),
     ...(pairs.length > 0 ? errorPanels(pairs, unit) : []),
   ];
   const content = [element("title", {}, escapeText(title || `${names[0]} and ${names[1]} curves`))];

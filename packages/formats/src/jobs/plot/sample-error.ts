@@ -1,4 +1,5 @@
 import { evaluator } from "@lowerdeg/bspline";
+import { locatePoints } from "@lowerdeg/bspline/points";
 import { type Curve, isSurface, type Point } from "@lowerdeg/core";
 import { curveDegree, curveKnots } from "@lowerdeg/core/kit";
 import type { Pair } from "./scene.js";
@@ -62,12 +63,24 @@ function distanceFrom(curve: Curve): (point: Point) => number {
   };
 }
 
+/** The distance of each point from its place on a curve, at the nearest of `steps + 1` steps; 0 where there is no point. */
+function errorAtPoints({ points }: Curve, curve: Curve, steps: number): number[] {
+  const errors = new Array<number>(steps + 1).fill(0);
+  const at = evaluator(curve);
+  for (const [i, t] of locatePoints(points, curve).parameters.entries()) {
+    const step = Math.round((i * steps) / (points.length - 1));
+    errors[step] = Math.max(errors[step], distance(points[i], at(t)));
+  }
+  return errors;
+}
+
 /**
  * The error at `steps + 1` even steps along the original: at equal parameter, or for the shape metric to the nearest
  * point. A surface gives the worst of several lines along u. These are samples, and prove nothing.
  */
 export function sampleError(pair: Omit<Pair, "errorBound" | "tolerance">, steps: number): number[] {
   const { before, after, metric, scale = 1 } = pair;
+  if (pair.atPoints) return errorAtPoints(before as Curve, after as Curve, steps).map((error) => scale * error);
   const strands = strandsOf(after, [SURFACE_LINES, 0]);
   const [originals, results] = [strandsOf(before, [SURFACE_LINES, 0]), strands].map((all) => all.map(byFraction));
   const toNearest = metric === "shape" ? strands.map(distanceFrom) : undefined;

@@ -8,6 +8,8 @@ export interface Pair {
   readonly errorBound: number;
   /** Default: `parametric`. */
   readonly metric?: Metric;
+  /** Whether `before` is a polyline of points on a curve, and the bound holds only at those. */
+  readonly atPoints?: boolean;
   readonly tolerance?: number;
   /** Turns a distance in the pair's coordinates into the unit of the bound and the tolerance. Default: 1. */
   readonly scale?: number;
