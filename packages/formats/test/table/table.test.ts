@@ -4,6 +4,7 @@ import { readTable } from "../../src/table/index.js";
 import { bytesOf, fuzz, reduceWith } from "../shared/placement/support.js";
 
 const open = (text) => readTable(bytesOf(text));
+const AMBIGUOUS = expect.stringMatching(/read as control points.*--points/);
 const POINTS = [
   [0, 0],
   [1.5, -2],
@@ -57,8 +58,8 @@ describe("reading", () => {
   });
 
   it("says when it takes a row with a number for text", () => {
-    expect(open("0,0\n1,1\n2,2\nthree,3").notes).toEqual(["Line 4 is taken for text, not for a point."]);
-    expect(open("Rib,7,\n1,1\n2,2").notes).toEqual(["Line 1 is taken for text, not for a point."]);
+    expect(open("0,0\n1,1\n2,2\nthree,3").notes).toEqual(["Line 4 is taken for text, not for a point.", AMBIGUOUS]);
+    expect(open("Rib,7,\n1,1\n2,2").notes).toEqual(["Line 1 is taken for text, not for a point.", AMBIGUOUS]);
   });
 
   it("divides curves by their column", () => {
@@ -80,7 +81,7 @@ describe("reading", () => {
           },
         },
       ],
-      notes: [expect.stringMatching(/1.234/)],
+      notes: [expect.stringMatching(/1.234/), AMBIGUOUS],
     });
   });
 
@@ -158,13 +159,13 @@ describe("two control polygons in one table", () => {
     ["with the nose twice", [...upper.toReversed(), ...lower]],
     ["each from the nose", [...upper, "", ...lower]],
   ])("get a note on how to mark them: %s", (_, rows) => {
-    expect(notesOf("Made-up foil", rows)).toEqual([expect.stringMatching(/look like two.*"curve x y"/)]);
+    expect(notesOf("Made-up foil", rows)).toEqual([AMBIGUOUS, expect.stringMatching(/look like two.*"curve x y"/)]);
   });
 
-  it("are two curves, and get none, once they are marked so", () => {
+  it("are two curves, and get no such note, once they are marked so", () => {
     const file = open(
       ["curve x y", ...upper.map((row) => `upper ${row}`), ...lower.map((row) => `lower ${row}`)].join("\n"),
     );
-    expect([file.items.length, file.notes, notesOf(upper, "2 1", "3 0", "4 2")]).toEqual([2, [], []]);
+    expect([file.items.length, file.notes, notesOf(upper, "2 1", "3 0", "4 2")]).toEqual([2, [AMBIGUOUS], [AMBIGUOUS]]);
   });
 });
