@@ -51,10 +51,10 @@ function measurePair(
   const distance = Math.max(...own.map((each, i) => bound(each, partners[i])));
   const { scale } = a;
   const allowed = settings.relative ? tolerance && scaleBound(tolerance, scale) : settings.tolerance;
-  const match = { ...placeIn(a), scale, errorBound: scaleBound(distance, scale), tolerance: allowed };
-  return atPoints
-    ? { ...match, before: points, after: curve, metric: "shape", atPoints }
-    : { ...match, before, after, metric };
+  const sides = atPoints
+    ? { before: points, after: curve, metric: "shape" as const, atPoints }
+    : { before, after, metric };
+  return { ...placeIn(a), ...sides, scale, errorBound: scaleBound(distance, scale), tolerance: allowed };
 }
 
 /** Pairs the geometry of two files, in any formats and units, and proves a bound on the distance of each pair. */

@@ -19,8 +19,6 @@ export interface Match extends Place {
   readonly scale: number;
   readonly errorBound: number;
   readonly metric: Metric;
-  /** Whether `before` holds points on a curve, from either file, and the bound holds only at those. */
-  readonly atPoints?: boolean;
   readonly tolerance?: number;
 }
 

@@ -32,8 +32,7 @@ function describeVerdict({ matches, tolerance, relative, unit }: Comparison): st
 export function describeComparison(comparison: Comparison, [first, second]: readonly string[], all = false): string {
   const { matches, unmatched, matchedBy, unit } = comparison;
   const names = { first, second };
-  const distance = ({ errorBound, metric, atPoints }: Match) =>
-    `at most ${formatBound(errorBound, unit)} (${atPoints ? "at the points" : metric})`;
+  const distance = ({ errorBound, metric }: Match) => `at most ${formatBound(errorBound, unit)} (${metric})`;
   const worst = matches.reduce((a, b) => (b.errorBound > a.errorBound ? b : a), matches[0]);
   const identical = matches.filter(({ errorBound }) => errorBound === 0).length;
   const counts = [
