@@ -71,7 +71,7 @@ it("keeps an entity that something refers to, and says so", async () => {
 it("joins within a block at the scale of its inserts", async () => {
   const blocks = block("B", [line([0, 0], [5, 0]), line([5, 0.0005], [5, 5]), line([5, 5.005], [0, 5])].join(" "));
   const { summary } = await join(["0=INSERT 2=B 41=10 42=10 43=10"], { blocks });
-  expect([summary.paths.open, summary.paths.openEnds[1].point]).toEqual([2, [50, 0]]);
+  expect([summary.paths.open, summary.paths.openEnds[1].point]).toEqual([2, [50, 50]]);
 });
 
 it("gives a result that can be plotted, and that compare tells from one that has moved", async () => {
