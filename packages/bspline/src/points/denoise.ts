@@ -10,13 +10,13 @@ const [HELD, HEAVIEST] = [1e6, 1e4];
 /** Stray points are weighted again this often, or as often as this many points allow. */
 const [MOST_ROUNDS, MOST_VISITS] = [24, 8e6];
 
-/** Makes a list rise by moving its values as little as possible: each goes halfway between its rivals. */
-function rising(values: Float64Array): Float64Array {
+/** Makes a list rise by moving its values as little as possible: each goes halfway between its rivals. Ties end up `apart`. */
+function rising(values: Float64Array, apart: number): Float64Array {
   const lows = values.slice();
   for (let i = lows.length - 2; i >= 0; i--) lows[i] = Math.min(lows[i], lows[i + 1]);
   for (let i = 0, high = -Infinity; i < values.length; i++) {
     high = Math.max(high, values[i]);
-    values[i] = (high + lows[i]) / 2;
+    values[i] = (high + lows[i]) / 2 + i * apart;
   }
   return values;
 }
@@ -42,7 +42,7 @@ function lengthsAlong(trail: Trail, scatter: number): Float64Array {
       }
     }
   }
-  return rising(lengths);
+  return rising(lengths, (1e-3 * scatter) / count);
 }
 
 /** Knots at the points, but none closer than the scatter, the usual step or the work allow. */

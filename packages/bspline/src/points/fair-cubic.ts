@@ -1,4 +1,4 @@
-import { type Frame, frameOf, toLocal, toPiecewise } from "@lowerdeg/bernstein/kit";
+import { type Frame, frameOf, type Piecewise, toLocal, toPiecewise } from "@lowerdeg/bernstein/kit";
 import { type Curve, LowerdegError, type Point } from "@lowerdeg/core";
 import { checkChoice, checkTolerance, cornerAngle, failOption, failTolerance } from "@lowerdeg/core/kit";
 import { certifyPoints } from "./certify.js";
@@ -8,8 +8,8 @@ import { denoise } from "./denoise.js";
 import { Feet } from "./feet.js";
 import type { PointsOnCurve } from "./locate.js";
 import { scatterOf } from "./noise.js";
-import { chooseNodes, Duty, type Nodes } from "./thin.js";
-import { cubicThrough, type NodeSpline } from "./through.js";
+import { chooseNodes, Duty } from "./thin.js";
+import { cubicThrough } from "./through.js";
 import { Trail } from "./trail.js";
 
 /** Options of {@link fairCubic}. */
@@ -53,7 +53,12 @@ function distinctOf(given: Trail, asked: boolean | undefined, same: number): Dis
 }
 
 /** Where the curve is to pass each point, and what it owes to each. */
-function interpret({ trail, closed }: Distinct, tolerance: number, corner?: number) {
+interface Plan {
+  readonly places: Trail;
+  readonly duties: Uint8Array;
+}
+
+function interpret({ trail, closed }: Distinct, tolerance: number, corner?: number): Plan {
   const margin = closed ? Math.max(Math.min(2 * trail.count, 2000), trail.count >> 3) : 0;
   const all = closed ? trail.unrolled(margin) : trail;
   const last = margin + trail.count - 1;
@@ -76,17 +81,21 @@ function interpret({ trail, closed }: Distinct, tolerance: number, corner?: numb
   return { places: places.between(margin, last), duties };
 }
 
-/** The parameter of each point. Those that the curve misses become nodes, and are counted. */
-function placeOn(feet: Feet, { sources }: Nodes, { breaks }: NodeSpline, duties: Uint8Array, allowed: number) {
-  const parameters = new Float64Array(duties.length);
+/** The parameter of each point: where the curve passes its place. Points that it misses become nodes, and are counted. */
+function placeOn(curve: Piecewise, trail: Trail, plan: Plan, sources: readonly number[], breaks: readonly number[], allowed: number) {
+  const { places, duties } = plan;
+  const feet = new Feet(curve, places);
+  const foot = new Trail(feet.point, trail.dimension);
+  const parameters = new Float64Array(trail.count);
   let missed = 0;
-  for (let i = 0, node = 0, t = 0; i < duties.length; i++) {
+  for (let i = 0, node = 0, t = 0; i < trail.count; i++) {
     if (sources[node + 1] === i) node++;
-    const isNode = sources[node] === i;
-    const start = isNode ? Math.max(t, breaks[node]) : t;
+    const start = sources[node] === i ? Math.max(t, breaks[node]) : t;
     t = duties[i] ? breaks[node] : feet.find(i, start, t, breaks[node + 1]);
     parameters[i] = t;
-    if (duties[i] || feet.distance <= allowed) continue;
+    if (duties[i]) continue;
+    feet.visit(t);
+    if (trail.gap(i, 0, foot) <= allowed) continue;
     duties[i] = Duty.node;
     missed++;
   }
@@ -159,7 +168,7 @@ export function fairCubic(
     const controls = spline.points.map((point) => (typeof point === "number" ? stored(point) : inWorld(point, frame)));
     const curve = { degree: 3, knots: spline.knots, points: controls };
     const pieces = toPiecewise(curve, frame);
-    const placed = placeOn(new Feet(pieces, trail), nodes, spline, duties, 0.97 * tolerance);
+    const placed = placeOn(pieces, trail, { places, duties }, sources, spline.breaks, 0.97 * tolerance);
     if (placed.missed > 0) continue;
     const parameters = new Array<number>(points.length);
     for (let k = 0; k < firsts.length; k++) parameters.fill(placed.parameters[k], firsts[k], firsts[k + 1]);

@@ -8,17 +8,21 @@ import { circleEstimates, leeway, localTangent, turnedBy } from "./tangents.js";
 export type Handles = readonly [start: Vector, end: Vector];
 
 /** The spans between nodes, and for each node whether the spline's continuous curvature is kept there. */
-export interface Faired {
+interface Faired {
   readonly handles: readonly Handles[];
   readonly isSmooth: readonly boolean[];
 }
 
 /** The limits of a handle's length, in chords. A half circle has 2/3. */
 const [SHORTEST, LONGEST] = [1 / 20, 0.8];
+/** A drawn handle may be shorter, since it has a tangent to keep and no curvature. */
+const SHORTEST_DRAWN = 1 / 100;
 /** A handle may stray by this share of its chord, or of the tolerance, to whichever side. */
 const [UNSEEN_CHORD, UNSEEN_TOLERANCE] = [1e-3, 1 / 16];
 /** A chord this many times as long as a neighbour is a gap, across which the spline carries that neighbour's bend. */
 const GAP = 4;
+/** A span that leaves its chord more steeply than this swings wide. */
+const STEEP = Math.PI / 4;
 
 /** Whether a span has no loop, hook or wave that the nodes do not show. */
 function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number): boolean {
@@ -31,8 +35,9 @@ function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number
   const room = [leeway(polygon, i), leeway(polygon, i + 1)];
   const unseen = Math.max(Math.min(UNSEEN_CHORD, ...room), (UNSEEN_TOLERANCE * tolerance) / length, 1e-13);
   if (sizes.every((size, k) => size * angles[k] <= unseen)) return true;
-  if (angles.some((angle, k) => angle > 1.5 * room[k])) return false;
-  if (bulges(polygon, i, angles)) return false;
+  if (angles.some((angle, k) => angle > 1.5 * room[k]) || swings(polygon, i, angles)) return false;
+  const goesBack = (axis: Vector): boolean => handles.some((handle) => dot(handle, axis) < -unseen * length);
+  if (polygon.advances.some(goesBack) || mostAdvancing(polygon, i, handles, unseen * length) < 1) return false;
   const middle = mix(length, direction, -1, mix(1, handles[0], 1, handles[1]));
   const agrees = handles.map((handle, k) => (1 - 2 * k) * dot(across(middle, unit(handle)), polygon.bends[i + k]) >= 0);
   if (agrees[0] && agrees[1] && !inflects(polygon, i)) return true;
@@ -41,26 +46,56 @@ function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number
   return angles.every((angle, k) => isShown(k) && angle <= 3 * room[1 - k]);
 }
 
-/** Whether a span across a gap leaves its chord much more steeply than the nodes beside the gap point into it. */
-function bulges(polygon: Polygon, i: number, angles: readonly number[]): boolean {
+/** Whether a span that is steep, or crosses a gap, leaves its chord much more steeply than the nearest nodes point. */
+function swings(polygon: Polygon, i: number, angles: readonly number[]): boolean {
   const { lengths, directions } = polygon;
   return angles.some((angle, k) => {
-    const tangent = lengths[i] > GAP * lengths[i - 1 + 2 * k] && localTangent(polygon, i + k);
-    return tangent && angle > 1.5 * angleTo(tangent, directions[i]) + UNSEEN_CHORD;
+    const beside = lengths[i - 1 + 2 * k];
+    if (beside === undefined) return angle > Math.max(STEEP, angles[1 - k] / 2);
+    const tangent = (angle > STEEP || lengths[i] > GAP * beside) && localTangent(polygon, i + k);
+    return tangent && angle > (angle > STEEP ? 1.2 : 1.5) * angleTo(tangent, directions[i]) + UNSEEN_CHORD;
   });
 }
 
-/** The handles of a circular arc, shortened where they would reach past the tangents' crossing and so make a wave. */
-function drawnHandles({ lengths, directions }: Polygon, i: number, start: Vector, end: Vector): Handles {
-  const [length, direction] = [lengths[i], directions[i]];
+/** The largest share of its handles with which a span does not go back along an axis, by more than `slack`. */
+function advancing(chord: Vector, [start, end]: Handles, axis: Vector, slack: number): number {
+  const [a, b] = [dot(start, axis), dot(end, axis)];
+  // The cubic 0, a, c − b, c rises if a + b − √(ab) ≤ c. With half that root it also keeps some speed.
+  const needed = a + b - Math.sqrt(Math.max(0, a * b)) / 2;
+  return needed > 0 ? Math.min(1, (dot(chord, axis) + slack) / needed) : 1;
+}
+
+/** The same wherever the nodes only go on: along some axes, and across a step, which must not overhang. */
+function mostAdvancing({ lengths, directions, advances }: Polygon, i: number, handles: Handles, slack: number): number {
+  const chord = scaled(lengths[i], directions[i]);
+  const share = Math.min(1, ...advances.map((axis) => advancing(chord, handles, axis, slack)));
+  if (dot(across(handles[0], directions[i]), handles[1]) <= 0) return share;
+  const tread = Math.min(lengths[i - 1] ?? Infinity, lengths[i], lengths[i + 1] ?? Infinity);
+  return Math.min(share, advancing(chord, handles, unit(mix(1, unit(handles[0]), 1, unit(handles[1]))), tread / 4));
+}
+
+/** The handles of a circular arc, shortened where they would make a wave or a hook. */
+function drawnHandles(polygon: Polygon, i: number, start: Vector, end: Vector): Handles {
+  const [length, direction] = [polygon.lengths[i], polygon.directions[i]];
   const [alpha, beta] = [angleTo(start, direction), angleTo(end, direction)];
   const isConvex = dot(across(start, direction), end) < 0;
-  const round = 1 / (3 * Math.cos((alpha + beta) / 4) ** 2);
-  const size = (opposite: number): number =>
-    isConvex && alpha + beta < Math.PI
-      ? Math.max(SHORTEST, Math.min(round, (0.9 * Math.sin(opposite)) / Math.sin(alpha + beta)))
-      : round;
-  return [scaled(length * size(beta), start), scaled(length * size(alpha), end)];
+  const round = isConvex ? 1 / (3 * Math.cos((alpha + beta) / 4) ** 2) : 1 / 3;
+  // A convex span stays so while its handles stop short of the tangents' crossing.
+  const sizes = [beta, alpha].map((opposite) =>
+    isConvex && alpha + beta < Math.PI ? Math.min(round, (0.9 * Math.sin(opposite)) / Math.sin(alpha + beta)) : round,
+  );
+  const share = mostAdvancing(polygon, i, [scaled(length * sizes[0], start), scaled(length * sizes[1], end)], 0);
+  const handle = (size: number, tangent: Vector): Vector => scaled(length * Math.max(SHORTEST_DRAWN, share * size), tangent);
+  return [handle(sizes[0], start), handle(sizes[1], end)];
+}
+
+/** The tangent at an end, from that at the other end of its chord: as on a circle, but less steep unless it `isRound`. */
+function endTangent({ directions, advances }: Polygon, i: number, other: Vector, isRound: boolean): Vector {
+  const opposite = angleTo(other, directions[i]);
+  const angle = isRound ? opposite : Math.min(opposite, Math.max(0.75 * STEEP, 0.6 * opposite));
+  const tangent = mix(Math.cos(angle), directions[i], -Math.sin(angle), unit(across(other, directions[i])));
+  if (isRound) return tangent;
+  return unit(advances.reduce((own, axis) => mix(1, own, Math.max(0, -dot(own, axis)), axis), tangent));
 }
 
 /** The tangent at an inner node of the circle or line that it shares with three neighbours, if there is one. */
@@ -91,10 +126,11 @@ export function fairSpans(polygon: Polygon, times: readonly number[], tolerance:
   const isDrawn = times.map((_, i) => !isKept[i] || !isKept[i + 1]);
   for (const [i, direction] of directions.entries()) {
     if (!isDrawn[i]) continue;
-    // An end mirrors the other tangent, as on a circle. A corner lies between two lines.
-    const mirrored = (other = direction): Vector => mix(2 * dot(other, direction), direction, -1, other);
-    const [start, end] = [0, 1].map(
-      (k) => tangents[i + k] ?? (isEnd(i + k) ? mirrored(tangents[i + 1 - k]) : direction),
+    const [start, end] = [0, 1].map((k) =>
+      isEnd(i + k)
+        ? endTangent(polygon, i, tangents[i + 1 - k] ?? direction, round[i + 1 - k] !== undefined)
+        : // A node without a tangent is a corner between two lines.
+          (tangents[i + k] ?? direction),
     );
     handles[i] = drawnHandles(polygon, i, start, end);
   }

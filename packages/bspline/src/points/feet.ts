@@ -5,8 +5,6 @@ const MOST_STEPS = 12;
 
 /** Finds where on a curve the points of a trail are nearest. */
 export class Feet {
-  /** The distance at the foot that was found last. */
-  distance = 0;
   /** The curve's point and its derivative at the parameter that was visited last. */
   readonly point: Float64Array;
   readonly #velocity: Float64Array;
@@ -67,7 +65,6 @@ export class Feet {
       t = isBetter ? Math.max(low, Math.min(high, t + along / speed)) : (t + best) / 2;
       if (t === best) break;
     }
-    this.distance = Math.sqrt(least);
     return best;
   }
 }

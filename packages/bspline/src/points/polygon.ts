@@ -34,6 +34,8 @@ export interface Polygon {
   readonly turns: readonly number[];
   /** At each node, the change of direction: it points into the bend. */
   readonly bends: readonly Vector[];
+  /** The directions of the axes along which every chord advances, as x does in the graph of a function. */
+  readonly advances: readonly Vector[];
 }
 
 /** The polygon of three or more nodes. */
@@ -54,7 +56,9 @@ export function polygonOf(nodes: Trail): Polygon {
     const chord = directions[Math.min(i, inner)];
     bends.push(i === inner ? bend : mix(1, bend, -2 * dot(bend, chord), chord));
   }
-  return { lengths, directions, turns, bends };
+  const axes = directions[0].map((x, axis) => directions[0].map((_, d) => (d === axis ? Math.sign(x) : 0)));
+  const advances = axes.filter((axis) => directions.every((direction) => dot(direction, axis) > 0));
+  return { lengths, directions, turns, bends, advances };
 }
 
 /** Whether the nodes bend to one side at the start of a chord, and to the other at its end. */

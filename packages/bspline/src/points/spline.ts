@@ -3,6 +3,8 @@ import { mix, type Polygon, scaled, type Vector } from "./polygon.js";
 
 /** Curvature below this share of the mean one no longer hurries the curve. */
 const FLAT = 1 / 2;
+/** Nodes that turn by less than this in all lie on a line, and their curvatures are rounding. */
+const STRAIGHT = 1e-3;
 /** No span gets less of the time than this share of the mean, so that the knots stay apart. */
 const SHORTEST = 1e-6;
 
@@ -12,7 +14,7 @@ const SHORTEST = 1e-6;
  */
 export function spanTimes({ lengths, turns }: Polygon): number[] {
   const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b);
-  const flat = (FLAT * sum(turns)) / sum(lengths) || 1;
+  const flat = (FLAT * Math.max(sum(turns), STRAIGHT)) / sum(lengths);
   const speeds = turns.map((turn, i) => {
     const inner = Math.max(1, Math.min(lengths.length - 1, i));
     return Math.cbrt(1 / Math.hypot(1, (2 * turn) / (lengths[inner - 1] + lengths[inner]) / flat));

@@ -6,13 +6,16 @@ import { across, mix, type Polygon, unit, type Vector } from "./polygon.js";
 const STEEPEST = 2;
 /** A node is a corner if it turns this many times more than both its neighbours: they lie on two lines. */
 const SHARP = 200;
+/** Two circles whose tangents are this far apart, in radians, say nothing. */
+const DISAGREEMENT = 0.8;
 /** Beyond this, the way goes back on itself, and shows no side to swing out to. */
 const REVERSAL = Math.PI - 1e-3;
 
 /** How much the curve may bend at a node. One that lies on an S has hardly any turn of its own, yet is on no line. */
-export function leeway({ turns, bends }: Polygon, i: number): number {
-  const isOnS = i > 0 && i < turns.length - 1 && dot(bends[i - 1], bends[i + 1]) < 0;
-  return isOnS ? Math.max(turns[i], Math.min(turns[i - 1], turns[i + 1]) / 2) : turns[i];
+export function leeway({ turns, bends, directions }: Polygon, i: number): number {
+  const isOnS =
+    i > 0 && i < turns.length - 1 && turns[i] < Math.min(turns[i - 1], turns[i + 1]) / 2 && dot(across(bends[i - 1], directions[i - 1]), across(bends[i + 1], directions[i])) < 0;
+  return isOnS ? Math.min(turns[i - 1], turns[i + 1]) / 2 : turns[i];
 }
 
 /** The angle between a chord and the circle through its ends and the far end of the next chord. */
@@ -56,10 +59,14 @@ export function localTangent(polygon: Polygon, i: number): Vector | undefined {
     sum += weight * angle;
     total += weight;
   }
+  // Where no two circles agree, the nodes are too sparse for circles, which swing wide of a long chord.
+  const apart = estimates.slice(1).map(({ angle }) => Math.abs(angle - estimates[0].angle));
+  const doubt = Math.min(1, Math.min(turn / 2, ...apart) / DISAGREEMENT) ** 2;
+  const estimate = (1 - doubt) * (sum / total) + (doubt * turn) / 2;
   const [least, most] = [Math.max(0, turn - STEEPEST * after), Math.min(turn, STEEPEST * before)];
   // Where both sides cannot have their way, they share the turn as in Akima's rule.
   const shared = (turn * before) / (before + after) || 0;
-  const angle = least <= most ? Math.max(least, Math.min(most, sum / total)) : shared;
+  const angle = least <= most ? Math.max(least, Math.min(most, estimate)) : shared;
   // A tangent that leans back from its chord would make a hook.
   return turnedBy(polygon, i, Math.max(turn - Math.PI / 2, Math.min(Math.PI / 2, angle)));
 }

@@ -1,6 +1,8 @@
 // The fair cubic through nodes, as a B-spline.
-import { type Faired, fairSpans, type Handles } from "./fairing.js";
-import { mix, polygonOf, scaled, type Vector } from "./polygon.js";
+import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
+import { fairSpans, type Handles } from "./fairing.js";
+import { groupJitter } from "./jitter.js";
+import { mix, polygonOf, scaled, unit, type Vector } from "./polygon.js";
 import { spanTimes } from "./spline.js";
 import { aroundLoop, type Trail } from "./trail.js";
 
@@ -26,31 +28,70 @@ export interface NodeSpline {
   readonly breaks: readonly number[];
 }
 
-type Timed = Faired & { readonly times: readonly number[] };
+/** Spans between nodes: for each its handles, its time, and whether the curvature is continuous at its start. */
+class Spans {
+  readonly handles: Handles[] = [];
+  readonly times: number[] = [];
+  readonly isSmooth: boolean[] = [];
 
-function spansBetweenCorners(nodes: Trail, { tolerance, circles }: Course): Timed {
+  add(handles: Handles, time: number, isSmooth: boolean): void {
+    this.handles.push(handles);
+    this.times.push(time);
+    this.isSmooth.push(isSmooth);
+  }
+}
+
+type Timed = Omit<Spans, "add">;
+
+/** A handle turned to the direction of another, unless it would then lean back from its chord. */
+const aimed = (handle: Vector, chord: Vector, along: Vector | undefined): Vector =>
+  along && dot(along, chord) > 0 ? scaled(Math.min(lengthOf(handle), lengthOf(chord) / 3), unit(along)) : handle;
+
+/** The spans of nodes with clumps of jitter: those of the curve past the clumps, and between them each clump's own. */
+function spansWithJitter(nodes: Trail, starts: readonly number[], course: Course): Timed {
+  const groups = starts.length - 1;
+  const past = spansBetweenCorners(nodes.pick(groups, (k) => (k < groups - 1 ? starts[k] : nodes.count - 1)), course);
+  const spans = new Spans();
+  for (let k = 0; k < groups; k++) {
+    const [first, last] = [starts[k], starts[k + 1] - 1];
+    if (last > first) {
+      const own = spansBetweenCorners(nodes.between(first, last), course);
+      for (const [i, [start, end]] of own.handles.entries()) {
+        const chord = mix(1, nodes.point(first + i + 1), -1, nodes.point(first + i));
+        const [into, onward] = [i === 0 && past.handles[k - 1]?.[1], first + i + 1 === last && past.handles[k]?.[0]];
+        const isInner = i > 1 && first + i + 1 < last;
+        spans.add([aimed(start, chord, into || undefined), aimed(end, chord, onward || undefined)], own.times[i], isInner && own.isSmooth[i]);
+      }
+    }
+    // A span that ends at a clump is not quite the one that was fitted.
+    const isAlone = k > 0 && starts[k + 2] - starts[k - 1] === 3;
+    if (k < groups - 1) spans.add(past.handles[k], past.times[k], isAlone && past.isSmooth[k]);
+  }
+  return spans;
+}
+
+function spansBetweenCorners(nodes: Trail, course: Course): Timed {
   if (nodes.count === 2) {
     const third = scaled(1 / 3, mix(1, nodes.point(1), -1, nodes.point(0)));
-    return { handles: [[third, third]], isSmooth: [false, false], times: [Math.max(nodes.gap(0, 1), 1e-9)] };
+    return { handles: [[third, third]], isSmooth: [false], times: [Math.max(nodes.gap(0, 1), 1e-9)] };
   }
+  const starts = groupJitter(nodes);
+  if (starts.length <= nodes.count) return spansWithJitter(nodes, starts, course);
   const polygon = polygonOf(nodes);
   const times = spanTimes(polygon);
-  return { ...fairSpans(polygon, times, tolerance, circles), times };
+  return { ...fairSpans(polygon, times, course.tolerance, course.circles), times };
 }
 
 /** The spans of all nodes. A closed curve is cut from the middle of its loop, taken round a little further. */
 function spansOf(nodes: Trail, course: Course): Timed {
   const margin = course.closed ? SEAM_MARGIN : 0;
   const all = course.closed ? nodes.unrolled(margin) : nodes;
-  const spans = { handles: [] as Handles[], isSmooth: [] as boolean[], times: [] as number[] };
+  const spans = new Spans();
   for (let first = 0, last = 1; last < all.count; last++) {
     if (last < all.count - 1 && !course.isCorner(aroundLoop(last - margin, nodes.count - 1))) continue;
     const own = spansBetweenCorners(all.between(first, last), course);
-    for (let i = Math.max(first, margin); i < Math.min(last, all.count - 1 - margin); i++) {
-      spans.handles.push(own.handles[i - first]);
-      spans.isSmooth.push(own.isSmooth[i - first]);
-      spans.times.push(own.times[i - first]);
-    }
+    for (let i = Math.max(first, margin); i < Math.min(last, all.count - 1 - margin); i++)
+      spans.add(own.handles[i - first], own.times[i - first], own.isSmooth[i - first]);
     first = last;
   }
   return spans;
