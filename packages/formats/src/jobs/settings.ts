@@ -1,4 +1,3 @@
-import { LowerdegError } from "@lowerdeg/core";
 import {
   checkChoice,
   checkDegree,
@@ -12,7 +11,7 @@ import {
 import { FORMATS } from "../registry.js";
 import type { Format, GeometryFile, LengthUnit } from "../shared/geometry-file.js";
 import { FILE_OPTIONS, type Request } from "../shared/request.js";
-import { UNIT_NAMES, unitNamed } from "../shared/units.js";
+import { parseUnit } from "../shared/units.js";
 
 /** The tolerance when none is given, as a fraction of the size of the geometry. */
 export const DEFAULT_TOLERANCE = 1e-5;
@@ -37,57 +36,68 @@ export interface Settings extends Omit<Request, "degree" | "tolerance" | "gap"> 
 const RULES: Readonly<Record<keyof Request, OptionRule>> = {
   ...OPTIONS,
   ...FILE_OPTIONS,
-  tolerance: { values: parseTolerance },
+  tolerance: { values: (tolerance: string) => parseLength("tolerance", tolerance) },
+  gap: { ...FILE_OPTIONS.gap, values: (gap: string) => parseLength("gap", gap) },
 };
 
 /** Whether the jobs use an option or pass it on themselves. */
-export const isSetting = (name: string): boolean => name === "format" || Object.hasOwn(RULES, name);
+export const isSetting = (name: string): boolean => name === "format" || name === "unit" || Object.hasOwn(RULES, name);
 
-const UNIT_ALIASES = new Map(Object.entries({ µm: "um", μm: "um", inch: "in", '"': "in", thou: "mil" }));
-
-function parseTolerance(tolerance: number | string, relative?: boolean): { value: number; unit?: LengthUnit } {
-  const [, digits, name] = /^(\+?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?) *([^\d.,]*)$/i.exec(`${tolerance}`.trim()) ?? [];
-  if (!digits) failOption("tolerance", tolerance, "a number above 0 such as 0.01 or 1e-4, or a length such as 0.01mm");
+/** A tolerance or a gap as a user writes it. */
+function parseLength(name: string, length: number | string, relative?: boolean): { value: number; unit?: LengthUnit } {
+  const [, digits, suffix] = /^(\+?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?) *([^\d.,]*)$/i.exec(`${length}`.trim()) ?? [];
   const value = Number(digits);
+  if (!digits || (name === "gap" && !(value > 0 && value < Infinity)))
+    failOption(name, length, "a number above 0 such as 0.01 or 1e-4, or a length such as 0.01mm");
   checkTolerance(value);
-  if (!name) return { value };
-  const unit = unitNamed(UNIT_ALIASES.get(name.toLowerCase()) ?? name.toLowerCase());
-  if (!unit) failOption("the tolerance's unit", name, `one of ${UNIT_NAMES.join(", ")}`);
-  if (relative) failOption("a relative tolerance", tolerance, "a fraction such as 1e-4, without a unit");
+  if (!suffix) return { value };
+  const unit = parseUnit(suffix, `the ${name}'s unit`);
+  if (relative) failOption("a relative tolerance", length, "a fraction such as 1e-4, without a unit");
   return { value, unit };
 }
 
-/** A tolerance as a number in a file's unit. */
-export function toleranceIn(fileUnit: LengthUnit | undefined, tolerance: number | string, relative?: boolean): number {
-  const { value, unit } = parseTolerance(tolerance, relative);
+/** Whether settings have a length with a unit, so that a file needs one too. */
+export const needsUnit = ({ tolerance, gap }: Partial<Settings>): boolean =>
+  [tolerance, gap].some((length) => length !== undefined && parseLength("tolerance", length).unit !== undefined);
+
+function lengthIn(fileUnit: LengthUnit | undefined, name: string, length: number | string, relative?: boolean): number {
+  const { value, unit } = parseLength(name, length, relative);
   if (!unit || unit.millimetres === fileUnit?.millimetres) return value;
   if (fileUnit) return (value * unit.millimetres) / fileUnit.millimetres;
-  throw new LowerdegError(
-    "INVALID_OPTION",
-    `the tolerance is in ${unit.name}, but the file states no unit; give a plain number, in the file's own coordinates`,
-  );
+  const wayOut = "state it with --unit, such as --unit mm, or give a plain number, in the file's own coordinates";
+  return failOptions(`the ${name} is in ${unit.name}, but the file states no unit; ${wayOut}`);
 }
+
+/** A tolerance as a number in a file's unit. */
+export const toleranceIn = (fileUnit: LengthUnit | undefined, tolerance: number | string, relative?: boolean): number =>
+  lengthIn(fileUnit, "tolerance", tolerance, relative);
 
 /** Throws `INVALID_OPTION` for a setting that is wrong whatever the file. */
 export function checkSettings(settings: Partial<Settings>): void {
   if (typeof settings !== "object" || settings === null)
     failOption("settings", settings, "an object such as { degree: 3 }");
-  const { tolerance, relative, join, metric, format } = settings;
+  const { tolerance, relative, join, cut, gap, unit, metric, format } = settings;
   checkOptions(settings, RULES, false);
   checkChoice("format", format, Object.keys(FORMATS));
-  if (join && metric === "parametric")
-    failOptions("a joined path has a new parameter; leave out join or the parametric metric");
-  if (tolerance !== undefined) parseTolerance(tolerance, relative);
+  if ((join || cut) && metric === "parametric")
+    failOptions(`a joined path has a new parameter; leave out ${cut ? "cut" : "join"} or the parametric metric`);
+  if (gap !== undefined && !join && !cut) failOptions("gap goes with join or cut; add one of them");
+  if (cut && settings.method !== undefined) failOptions("cut does not go with a method; leave out one of them");
+  if (cut && format && FORMATS[format].content !== "drawing")
+    failOptions(`cut writes DXF or SVG, and not ${FORMATS[format].title}; name a .dxf or .svg output`);
+  if (unit !== undefined) parseUnit(unit);
+  if (tolerance !== undefined) parseLength("tolerance", tolerance, relative);
 }
 
 /** The request that settings make of a file, with the default tolerance filled in. */
 export function requestOf(file: GeometryFile, settings: Settings): Request {
   if (settings.degree === undefined) checkDegree(settings.degree);
-  const { tolerance, relative, method, format, degree: _, ...asked } = settings;
+  const { tolerance, relative, method, format, gap, degree: _, unit: __, ...asked } = settings;
   const degree = Math.min(...[settings.degree].flat(), FORMATS[format ?? file.format].holds.degree);
   const request = {
     ...Object.fromEntries(Object.entries(asked).filter(([name]) => isSetting(name))),
     degree,
+    ...(gap !== undefined && { gap: lengthIn(file.unit, "gap", gap) }),
   };
   if (tolerance !== undefined) return { ...request, tolerance: toleranceIn(file.unit, tolerance, relative), relative };
   if (method !== undefined) return request;
@@ -98,11 +108,12 @@ export function requestOf(file: GeometryFile, settings: Settings): Request {
 
 /** The settings with what some of them imply. */
 export function withImplied(settings: Omit<Settings, "degree"> & Partial<Settings>): Settings {
-  const { dxfVersion, truetype, degree } = settings;
-  // R12 has no splines.
-  const arcs = settings.arcs ?? (dxfVersion && degree !== 1 ? true : undefined);
+  const { dxfVersion, cut, truetype, degree } = settings;
+  // Neither R12 nor a cutter has splines.
+  const arcs = (cut && degree !== 1) || (settings.arcs ?? (dxfVersion && degree !== 1 ? true : undefined));
   // TrueType has no weights, and arcs are stored as quadratics.
   const implied = { ...settings, arcs, polynomial: settings.polynomial ?? truetype, degree: arcs ? 2 : degree };
+  if (cut) Object.assign(implied, { join: true, simplify: settings.simplify ?? true, shapes: true });
   checkSettings(implied);
   return (dxfVersion ? { ...implied, format: settings.format ?? "dxf", shapes: true } : implied) as Settings;
 }

@@ -54,6 +54,8 @@ export interface DrawnCurve extends ArcList {
   readonly lineWeight?: number;
   /** Whether it is an edge of a hatch, which often runs along an outline. */
   readonly hatch?: boolean;
+  /** Curves of one copy of a block share this number. Absent outside blocks. */
+  readonly copy?: number;
   /** Whether it goes on from the curve before it, as one path. */
   readonly continues?: boolean;
 }
@@ -66,7 +68,7 @@ export interface Drawing {
   readonly omitted: Readonly<Record<string, number>>;
   /** How many of those things are text that shows. */
   readonly texts?: number;
-  /** One line that lowerdeg left in the file as a comment, on how it was made. It starts with "lowerdeg". */
+  /** One line of ASCII on how the drawing was made, which a new file carries near its start as a comment. */
   readonly stamp?: string;
   /** How else the curves differ from what a viewer shows. One sentence each. */
   readonly notes?: readonly string[];

@@ -1,4 +1,5 @@
 import type { LengthUnit } from "./geometry-file.js";
+import { isNamed } from "./units.js";
 
 /** A whole number with its thousands set apart. */
 export const formatCount = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
@@ -7,14 +8,16 @@ export const formatCount = (count: number): string => `${count}`.replace(/\B(?=(
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${count === 1 ? noun : `${noun.replace(/y$/, "ie")}s`}`;
 
-/** A number in its shortest form that reads back exactly, with the unit's name. */
+/** A number in its shortest form that reads back exactly, with the unit's name. In a unit that has none, it is given in millimetres. */
 export function formatLength(value: number, unit?: LengthUnit): string {
+  if (unit && !isNamed(unit)) return `${formatLength(Number((value * unit.millimetres).toPrecision(6)))} mm`;
   const plain = value === 0 || (value >= 1e-3 && value < 1e6);
   return (plain ? `${value}` : value.toExponential().replace("+", "")) + (unit ? ` ${unit.name}` : "");
 }
 
 /** A bound in three digits. It is rounded up, so that what is printed is still a bound. */
 export function formatBound(bound: number, unit?: LengthUnit): string {
+  if (unit && !isNamed(unit)) return `${formatBound(bound * unit.millimetres)} mm`;
   const [digits, exponent] = bound.toExponential(2).split("e");
   const nearest = Number(`${digits}e${exponent}`);
   return formatLength(nearest < bound ? Number(`${(Number(digits) + 0.01).toFixed(2)}e${exponent}`) : nearest, unit);

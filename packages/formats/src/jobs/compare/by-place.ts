@@ -6,36 +6,36 @@ import { chainStrands, curvesAlong, extendsStrand, JOIN_SHARE, type Strand } fro
 import { concatenate, endOf } from "../../shared/placement/path.js";
 import { apart } from "../../shared/placement/space.js";
 import { stepsAlong } from "./align.js";
-import type { Part } from "./parts.js";
+import type { Candidate } from "./candidates.js";
 
 /** Without a tolerance, the gaps that a join may have closed, as shares of the drawing's size. */
 const REACHES = [1e-10, 1e-8, 1e-6, 1e-5, 1e-4, 1e-3];
 /** Two paths are taken for one if their middles and lengths differ by less than a share of their length: first a small one. */
 const ALIKE = [1e-3, 0.1];
 
-/** Parts that are drawn in one stroke. */
-export type Stroke = Strand & { readonly parts: readonly Part[] };
+/** Candidates that are drawn without lifting the pen. */
+export type Trace = Strand & { readonly candidates: readonly Candidate[] };
 
-/** The strokes among some parts. What is no curve is in none. */
-export function strokesOf(parts: readonly Part[]): Stroke[] {
-  const strokes: { curves: Curve[]; key: string; parts: Part[] }[] = [];
-  for (const part of parts) {
-    const { geometry, continues, look = "" } = part;
+/** The traces among some candidates. What is no curve is in none. */
+export function tracesOf(candidates: readonly Candidate[]): Trace[] {
+  const traces: { curves: Curve[]; key: string; candidates: Candidate[] }[] = [];
+  for (const candidate of candidates) {
+    const { geometry, continues, look = "" } = candidate;
     if (!isCurve(geometry)) continue;
-    const before = continues ? strokes.at(-1) : undefined;
+    const before = continues ? traces.at(-1) : undefined;
     if (before && extendsStrand(before, geometry)) {
       before.curves.push(geometry);
-      before.parts.push(part);
-    } else strokes.push({ curves: [geometry], key: look, parts: [part] });
+      before.candidates.push(candidate);
+    } else traces.push({ curves: [geometry], key: look, candidates: [candidate] });
   }
-  return strokes;
+  return traces;
 }
 
 /** A path, with what neither its direction nor its start nor a refit changes much. */
-interface Placed extends Stroke {
+interface Placed extends Trace {
   readonly middle: Point;
   readonly length: number;
-  /** The strokes that it is made of, if it is not one itself. */
+  /** The traces that it is made of, if it is not one itself. */
   readonly members?: readonly Placed[];
 }
 
@@ -46,41 +46,41 @@ function balance(pieces: readonly Pick<Placed, "middle" | "length">[]): Pick<Pla
   return { length, middle: length > 0 ? [0, 1, 2].map((k) => moment(k) / length) : pieces[0].middle };
 }
 
-function placed(stroke: Stroke): Placed {
-  const chords = stroke.curves.map(stepsAlong).flatMap((steps) =>
+function placed(trace: Trace): Placed {
+  const chords = trace.curves.map(stepsAlong).flatMap((steps) =>
     steps.slice(1).map(({ point, passed }, i) => ({
       middle: point.map((x, k) => (x + steps[i].point[k]) / 2),
       length: passed - steps[i].passed,
     })),
   );
-  return { ...stroke, ...balance(chords) };
+  return { ...trace, ...balance(chords) };
 }
 
-function chained(strokes: readonly Placed[], reach: number, keyOf: (stroke: Placed, i: number) => string): Placed[] {
-  const strands = strokes.map((stroke, i) => ({ curves: stroke.curves, key: keyOf(stroke, i) }));
+function chained(traces: readonly Placed[], reach: number, keyOf: (trace: Placed, i: number) => string): Placed[] {
+  const strands = traces.map((trace, i) => ({ curves: trace.curves, key: keyOf(trace, i) }));
   return chainStrands(strands, reach).map((chain) => {
-    const linked = chain.links.toSorted((a, b) => a.index - b.index).map(({ index }) => strokes[index]);
+    const linked = chain.links.toSorted((a, b) => a.index - b.index).map(({ index }) => traces[index]);
     return {
       ...balance(linked),
       key: linked[0].key,
-      parts: linked.flatMap(({ parts }) => parts),
+      candidates: linked.flatMap(({ candidates }) => candidates),
       curves: curvesAlong(chain, strands),
-      members: linked.flatMap((stroke) => stroke.members ?? stroke),
+      members: linked.flatMap((trace) => trace.members ?? trace),
     };
   });
 }
 
-/** Strokes that follow each other in the file and meet, as those of an exploded polyline do, even at a branch. */
-function inRuns(strokes: readonly Placed[], widest: number): Placed[] {
+/** Traces that follow each other in the file and meet, as those of an exploded polyline do, even at a branch. */
+function inSequence(traces: readonly Placed[], widest: number): Placed[] {
   // Only their digits keep them apart.
   const reach = widest / 20;
-  let run = 0;
+  let sequence = 0;
   const touches = (a: Placed, b: Placed): boolean => endsOf(a).some((p) => endsOf(b).some((q) => apart(p, q) <= reach));
-  return chained(strokes, reach, (stroke, i) => `${i > 0 && touches(strokes[i - 1], stroke) ? run : ++run}`);
+  return chained(traces, reach, (trace, i) => `${i > 0 && touches(traces[i - 1], trace) ? sequence : ++sequence}`);
 }
 
-/** The start and the end of a stroke. */
-export const endsOf = ({ curves }: Stroke): Point[] => [endOf(curves[0], 0), endOf(last(curves), 1)];
+/** The start and the end of a trace. */
+export const endsOf = ({ curves }: Trace): Point[] => [endOf(curves[0], 0), endOf(last(curves), 1)];
 
 function haveSameEnds(a: Placed, b: Placed, slack: number): boolean {
   const [own, others] = [endsOf(a), endsOf(b)];
@@ -95,7 +95,7 @@ const unlikeness = (a: Placed, b: Placed): number => apart(a.middle, b.middle) +
 
 /** Pairs each path with the likest that is free, the best pairs first. */
 function pairUp(first: readonly Placed[], second: readonly Placed[], slack: number, share: number): [Placed, Placed][] {
-  // Along a slanted line, so that a row or a column of parts does not share one value.
+  // Along a slanted line, so that a row or a column of paths does not share one value.
   const along = ({ middle }: Placed): number => 0.83 * middle[0] + 0.55 * (middle[1] ?? 0);
   const sorted = second.toSorted((a, b) => along(a) - along(b));
   const offers: { own: Placed; other: Placed; cost: number }[] = [];
@@ -126,43 +126,51 @@ function pairUp(first: readonly Placed[], second: readonly Placed[], slack: numb
     .map(({ own, other }) => [own, other]);
 }
 
-/** Pairs of whole paths that lie in one place, and the parts that they hold. */
+/** Pairs of whole paths that lie in one place, and the candidates that they hold. */
 export function pairByPlace(
-  sides: readonly Stroke[][],
+  sides: readonly Trace[][],
   tolerance?: number,
-): { pairs: [Part, Part][]; used: Set<Part> } {
+): { pairs: [Candidate, Candidate][]; used: Set<Candidate> } {
   const size = sizeOfAll(sides[0].flatMap(({ curves }) => curves)) || 1;
   const reaches = [...(tolerance ? [JOIN_SHARE * tolerance] : []), ...REACHES.map((share) => share * size)];
-  const alike = (strokes: readonly Placed[], reach: number) => chained(strokes, reach, ({ key }) => key);
-  const any = (strokes: readonly Placed[], reach: number) => chained(strokes, reach, () => "");
-  const alone = (strokes: readonly Placed[]) => strokes;
+  const alike = (traces: readonly Placed[], reach: number) => chained(traces, reach, ({ key }) => key);
+  // A join in place stays within one copy of a block.
+  const inCopy = (traces: readonly Placed[], reach: number) =>
+    chained(traces, reach, ({ key, candidates }) => `${key} ${candidates[0].copy}`);
+  const hasCopies = sides.every((traces) => traces.some(({ candidates }) => candidates[0].copy !== undefined));
+  const any = (traces: readonly Placed[], reach: number) => chained(traces, reach, () => "");
+  const alone = (traces: readonly Placed[]) => traces;
   const groupings = [
-    [alike, inRuns],
+    ...(hasCopies ? [[inCopy, inCopy]] : []),
+    [alike, inSequence],
     [alike, alike],
-    [alone, inRuns],
-    [inRuns, inRuns],
+    [alone, inSequence],
+    [inSequence, inSequence],
     [alike, alone],
     [any, any],
   ];
-  let left = sides.map((strokes) => strokes.map(placed));
+  let left = sides.map((traces) => traces.map(placed));
   const found: [Placed, Placed][] = [];
   for (const share of ALIKE) {
     for (const reach of reaches) {
       for (const grouping of groupings) {
-        if (left.some((strokes) => strokes.length === 0)) break;
-        const [first, second] = left.map((strokes, side) => grouping[side](strokes, reach));
+        if (left.some((traces) => traces.length === 0)) break;
+        const [first, second] = left.map((traces, side) => grouping[side](traces, reach));
         const pairs = pairUp(first, second, tolerance ?? 2 * reach, share);
         const taken = new Set(pairs.flat().flatMap((path) => path.members ?? path));
-        left = left.map((strokes) => strokes.filter((stroke) => !taken.has(stroke)));
+        left = left.map((traces) => traces.filter((trace) => !taken.has(trace)));
         for (const pair of pairs) found.push(pair);
       }
     }
   }
-  const order = new Map(sides[0].map(({ parts }, i) => [parts[0], i]));
-  found.sort(([a], [b]) => (order.get(a.parts[0]) ?? 0) - (order.get(b.parts[0]) ?? 0));
-  const whole = ({ parts, curves }: Placed): Part => ({ ...parts[0], geometry: concatenate(inOneDimension(curves)) });
+  const order = new Map(sides[0].map(({ candidates }, i) => [candidates[0], i]));
+  found.sort(([a], [b]) => (order.get(a.candidates[0]) ?? 0) - (order.get(b.candidates[0]) ?? 0));
+  const whole = ({ candidates, curves }: Placed): Candidate => ({
+    ...candidates[0],
+    geometry: concatenate(inOneDimension(curves)),
+  });
   return {
     pairs: found.map(([a, b]) => [whole(a), whole(b)]),
-    used: new Set(found.flat().flatMap(({ parts }) => parts)),
+    used: new Set(found.flat().flatMap(({ candidates }) => candidates)),
   };
 }

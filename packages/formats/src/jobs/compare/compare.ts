@@ -5,17 +5,20 @@ import { FORMATS, REGISTRY } from "../../registry.js";
 import { inOneDimension, isCurve, kindOf } from "../../shared/geometry.js";
 import type { GeometryFile } from "../../shared/geometry-file.js";
 import { itemTolerance } from "../../shared/plan.js";
+import { inUnits, unitFactor } from "../../shared/units.js";
+import { stampIn } from "../cut/stamp.js";
 import { compareFonts } from "../font/compare-fonts.js";
 import { type FileContent, isOpen, opened, readAs } from "../open/open.js";
 import { scaleBound } from "../report/report.js";
-import { checkSettings, type Settings, toleranceIn } from "../settings.js";
+import { checkSettings, needsUnit, type Settings, toleranceIn } from "../settings.js";
 import { alignedWith } from "./align.js";
+import { compareByCover } from "./by-cover.js";
+import { type Candidate, candidatesOf } from "./candidates.js";
 import type { Comparison, Match, Measure, Place } from "./comparison.js";
-import { matchDrawings, matchParts } from "./match.js";
-import { type Part, partsOf } from "./parts.js";
+import { matchCandidates, matchDrawings } from "./match.js";
 
 /** How two files are compared. The default metric is `shape` for DXF, SVG, and curves on different domains. */
-export interface CompareSettings extends Pick<Settings, "tolerance" | "relative" | "metric"> {
+export interface CompareSettings extends Pick<Settings, "tolerance" | "relative" | "metric" | "unit"> {
   /** Default: by id if the files share ids, and otherwise by order; then by place, if that leaves fewer alone. */
   readonly match?: "id" | "order";
   /** The first file's table, lists or polylines hold points on curves, and are measured only there. */
@@ -30,7 +33,7 @@ function metricFor(a: Geometry, b: Geometry, asked?: Metric): Metric {
 }
 
 function measurePair(
-  [a, b]: readonly Part[],
+  [a, b]: readonly Candidate[],
   settings: Omit<CompareSettings, "tolerance"> & { tolerance?: number; aligns: boolean; pointsSide: number },
   measure: Measure,
 ): Match {
@@ -85,29 +88,58 @@ export function compareFiles(
 }
 
 function compareOpened(
+  first: GeometryFile,
+  second: GeometryFile,
+  settings: CompareSettings,
+  measure: Measure,
+  onProgress?: (done: number) => void,
+): Comparison {
+  checkSettings(settings);
+  const [a, b] = inUnits(first, second, settings.unit, needsUnit(settings), stampIn(second) !== undefined);
+  // What was assumed of a unit stands before the file's own notes.
+  const notes = [
+    ...new Set(
+      [
+        a.notes.slice(0, a.notes.length - first.notes.length),
+        b.notes.slice(0, b.notes.length - second.notes.length),
+      ].flat(),
+    ),
+  ];
+  const comparison = compareInUnits(a, b, settings, measure, onProgress);
+  return {
+    ...comparison,
+    ...(notes.length > 0 && { notes: [...notes, ...(comparison.notes ?? [])] }),
+    ...(unitFactor(a, b) !== unitFactor(first, second) && { factor: unitFactor(a, b) }),
+  };
+}
+
+function compareInUnits(
   a: GeometryFile,
   b: GeometryFile,
   settings: CompareSettings,
   measure: Measure,
   onProgress?: (done: number) => void,
 ): Comparison {
-  checkSettings(settings);
   const relative = settings.relative === true;
   const tolerance = settings.tolerance === undefined ? undefined : toleranceIn(a.unit, settings.tolerance, relative);
   if (a.font && b.font) return compareFonts(a.font, b.font, { ...settings, tolerance, relative }, measure, onProgress);
+  const pointsSide = [settings.points || a.points, b.points].indexOf(true);
+  const byCover =
+    !(relative || pointsSide >= 0 || settings.match || settings.metric === "parametric") &&
+    compareByCover([a, b], tolerance);
+  if (byCover) return byCover;
   const isDrawing = [a, b].some(({ format }) => FORMATS[format].metric === "shape");
   const metric = settings.metric ?? (isDrawing ? "shape" : undefined);
-  const [parts, sameFormat] = [partsOf(a, b), a.format === b.format];
+  const [candidates, sameFormat] = [candidatesOf(a, b, relative ? undefined : tolerance), a.format === b.format];
   const { by, pairs, alone } =
     settings.match || settings.metric === "parametric" || !isDrawing
-      ? matchParts(...parts, sameFormat, settings.match)
-      : matchDrawings(...parts, sameFormat, relative ? undefined : tolerance);
+      ? matchCandidates(...candidates, sameFormat, settings.match)
+      : matchDrawings(...candidates, sameFormat, relative ? undefined : tolerance);
   const aligns = metric === "shape" && (by === "place" || [a, b].some(({ format }) => REGISTRY[format].losesDirection));
   const unmatched = (["first", "second"] as const).flatMap((file, side) => [
     ...[a, b][side].skipped.map((entry) => ({ ...placeIn(entry), file, reason: entry.reason })),
-    ...alone[side].map((part) => ({ ...placeIn(part), file, reason: "it has no partner" })),
+    ...alone[side].map((candidate) => ({ ...placeIn(candidate), file, reason: "it has no partner" })),
   ]);
-  const pointsSide = [settings.points || a.points, b.points].indexOf(true);
   const matches: Match[] = [];
   for (const [index, pair] of pairs.entries()) {
     try {

@@ -19,6 +19,8 @@ export interface Match extends Place {
   readonly scale: number;
   readonly errorBound: number;
   readonly metric: Metric;
+  /** Whether `before` holds points on a curve, from either file, and the bound holds only at those. */
+  readonly atPoints?: boolean;
   readonly tolerance?: number;
 }
 
@@ -30,6 +32,15 @@ export interface Comparison {
   readonly relative: boolean;
   /** `place`: paths were joined or taken apart, and are paired by where they lie. */
   readonly matchedBy: "id" | "order" | "place";
+  /**
+   * Whether the second file was made for a cutter. Each path of the first is then a match, whose bound is on the distance
+   * from its points to the nearest of the whole second file, and back. Its `after` is only the nearest path.
+   */
+  readonly byNearestPoint?: boolean;
+  /** What turns the second file's lengths into the first's, if their own units do not say so. */
+  readonly factor?: number;
+  /** What was assumed, or not measured though it is no fault. One sentence each. */
+  readonly notes?: readonly string[];
   readonly matches: readonly Match[];
   /** What was not measured, because it has no partner, is invalid, or does not go with its partner. */
   readonly unmatched: readonly (Place & { readonly file: "first" | "second"; readonly reason: string })[];

@@ -7,6 +7,7 @@ import {
   placeOf,
   printable,
 } from "../../shared/wording.js";
+import { describeNotes } from "../report/summary.js";
 import type { Comparison, Match } from "./comparison.js";
 
 /** Whether a pair is not proven to lie within its tolerance. */
@@ -30,9 +31,10 @@ function describeVerdict({ matches, tolerance, relative, unit }: Comparison): st
 
 /** A comparison for people: a headline, the figures, and a line for each thing that is wrong or, with `all`, each pair. */
 export function describeComparison(comparison: Comparison, [first, second]: readonly string[], all = false): string {
-  const { matches, unmatched, matchedBy, unit } = comparison;
+  const { matches, unmatched, matchedBy, byNearestPoint, notes = [], unit } = comparison;
   const names = { first, second };
-  const distance = ({ errorBound, metric }: Match) => `at most ${formatBound(errorBound, unit)} (${metric})`;
+  const distance = ({ errorBound, metric, atPoints }: Match) =>
+    `at most ${formatBound(errorBound, unit)} (${byNearestPoint ? "to the nearest point" : atPoints ? "at the points" : metric})`;
   const worst = matches.reduce((a, b) => (b.errorBound > a.errorBound ? b : a), matches[0]);
   const identical = matches.filter(({ errorBound }) => errorBound === 0).length;
   const counts = [
@@ -44,6 +46,7 @@ export function describeComparison(comparison: Comparison, [first, second]: read
   return [
     `${first} and ${second}: ${counts.filter(Boolean).join("; ")}`,
     ...alignColumns(worst ? [["distance", distance(worst) + where], ...describeVerdict(comparison)] : []),
+    ...describeNotes(notes),
     ...matches
       .filter((match) => all || isOver(match))
       .map((match) => `  ${isOver(match) ? "over: " : ""}${placeOf(match)}: ${distance(match)}`),

@@ -5,50 +5,53 @@ import { samePoint } from "../../shared/placement/chain.js";
 import { JOIN_SHARE } from "../../shared/placement/join.js";
 import { concatenate, endOf } from "../../shared/placement/path.js";
 import { apart } from "../../shared/placement/space.js";
-import { endsOf, pairByPlace, type Stroke, strokesOf } from "./by-place.js";
-import type { Part } from "./parts.js";
+import { endsOf, pairByPlace, type Trace, tracesOf } from "./by-place.js";
+import type { Candidate } from "./candidates.js";
 import { commonCuts, goesOn, haveSameNodes } from "./paths.js";
 
-/** The parts of two files, in pairs. */
+/** The candidates of two files, in pairs. */
 export interface Matching {
   readonly by: "id" | "order" | "place";
-  readonly pairs: [Part, Part][];
+  readonly pairs: [Candidate, Candidate][];
   /** What has no partner, in the first file and in the second. */
-  readonly alone: [Part[], Part[]];
+  readonly alone: [Candidate[], Candidate[]];
 }
 
 /** Not every format marks a path, so curves with one name are also one path if they meet. */
-function pathsOf(parts: readonly Part[]): Part[][] {
-  const paths: Part[][] = [];
-  for (const [i, part] of parts.entries()) {
-    const { id, geometry, continues } = part;
-    const meets = () => id !== "" && id === parts[i - 1].id && goesOn(parts[i - 1].geometry, geometry);
-    if (i > 0 && (continues || meets())) paths[paths.length - 1].push(part);
-    else paths.push([part]);
+function pathsOf(candidates: readonly Candidate[]): Candidate[][] {
+  const paths: Candidate[][] = [];
+  for (const [i, candidate] of candidates.entries()) {
+    const { id, geometry, continues } = candidate;
+    const meets = () => id !== "" && id === candidates[i - 1].id && goesOn(candidates[i - 1].geometry, geometry);
+    if (i > 0 && (continues || meets())) paths[paths.length - 1].push(candidate);
+    else paths.push([candidate]);
   }
   return paths;
 }
 
-// A path of several parts holds only curves.
-const curvesOf = (path: readonly Part[]) => path.map(({ geometry }) => geometry as Curve);
-const joined = (path: readonly Part[]): Part => ({ ...path[0], geometry: concatenate(inOneDimension(curvesOf(path))) });
+// A path of several candidates holds only curves.
+const curvesOf = (path: readonly Candidate[]) => path.map(({ geometry }) => geometry as Curve);
+const joined = (path: readonly Candidate[]): Candidate => ({
+  ...path[0],
+  geometry: concatenate(inOneDimension(curvesOf(path))),
+});
 
-/** Pairs the stretches of two paths, which may be cut into curves in different places. */
-function pairPaths(a: readonly Part[], b: readonly Part[]): [Part, Part][] {
+/** Pairs the lengths of two paths, which may be cut into curves in different places. */
+function pairPaths(a: readonly Candidate[], b: readonly Candidate[]): [Candidate, Candidate][] {
   if (a.length === 1 && b.length === 1) return [[a[0], b[0]]];
   if ([a, b].some(([{ geometry }]) => !isCurve(geometry))) return [[a[0], b[0]]];
   const [own, others] = [curvesOf(a), curvesOf(b)];
   const cuts = haveSameNodes(own, others) ? [] : commonCuts(own, others);
   // Where a path was moved as a whole, no node is shared, and each curve still has its own partner.
   const isMoved = a.length === b.length && cuts.length === 2 && !samePoint(endOf(own[0], 0), endOf(others[0], 0));
-  if (cuts.length === 0 || isMoved) return a.map((part, i) => [part, b[i]]);
+  if (cuts.length === 0 || isMoved) return a.map((candidate, i) => [candidate, b[i]]);
   return cuts.slice(1).map(([i, j], k) => [joined(a.slice(cuts[k][0], i)), joined(b.slice(cuts[k][1], j))]);
 }
 
-function pairInOrder(a: readonly Part[], b: readonly Part[], { pairs, alone }: Matching): void {
+function pairInOrder(a: readonly Candidate[], b: readonly Candidate[], { pairs, alone }: Matching): void {
   const whole = [a, b].map(pathsOf);
   const isSingly = a.length === b.length && whole[0].length !== whole[1].length;
-  const paths = isSingly ? [a, b].map((parts) => parts.map((part) => [part])) : whole;
+  const paths = isSingly ? [a, b].map((candidates) => candidates.map((candidate) => [candidate])) : whole;
   const shared = Math.min(paths[0].length, paths[1].length);
   for (let i = 0; i < shared; i++) for (const pair of pairPaths(paths[0][i], paths[1][i])) pairs.push(pair);
   for (const side of [0, 1]) for (const [first] of paths[side].slice(shared)) alone[side].push(first);
@@ -60,9 +63,14 @@ function sharesIds(a: Map<string, unknown>, b: Map<string, unknown>, sameFormat:
   return shared > 0 && (sameFormat || [a, b].some((ids) => shared === ids.size - Number(ids.has(""))));
 }
 
-/** Pairs parts by id if the files share ids, and otherwise by order. Parts with one id are paired in order. */
-export function matchParts(a: readonly Part[], b: readonly Part[], sameFormat: boolean, by?: Matching["by"]): Matching {
-  const [first, second] = [a, b].map((parts) => groupBy(parts, ({ id }) => id));
+/** Pairs candidates by id if the files share ids, and otherwise by order. Candidates with one id are paired in order. */
+export function matchCandidates(
+  a: readonly Candidate[],
+  b: readonly Candidate[],
+  sameFormat: boolean,
+  by?: Matching["by"],
+): Matching {
+  const [first, second] = [a, b].map((candidates) => groupBy(candidates, ({ id }) => id));
   const matching: Matching = {
     by: by ?? (sharesIds(first, second, sameFormat) ? "id" : "order"),
     pairs: [],
@@ -75,36 +83,36 @@ export function matchParts(a: readonly Part[], b: readonly Part[], sameFormat: b
   return matching;
 }
 
-/** The strokes of the first drawing and of the second that have no twin: none of their name with their ends. */
-function changedStrokes(sides: readonly Stroke[][], slack: number): Stroke[][] {
-  const byId = sides.map((strokes) => groupBy(strokes, ({ parts }) => parts[0].id));
+/** The traces of the first drawing and of the second that have no twin: none of their name with their ends. */
+function changedTraces(sides: readonly Trace[][], slack: number): Trace[][] {
+  const byId = sides.map((traces) => groupBy(traces, ({ candidates }) => candidates[0].id));
 
-  const areTwins = (a: Stroke, b: Stroke): boolean =>
+  const areTwins = (a: Trace, b: Trace): boolean =>
     endsOf(a).every((end, i) => apart(end, endsOf(b)[i]) <= Math.min(slack, sizeOfAll(a.curves) / 100));
   const isKept = new Map(
     [...byId[0]].map(([id, own]) => {
       const others = byId[1].get(id);
-      return [id, own.length === others?.length && own.every((stroke, i) => areTwins(stroke, others[i]))];
+      return [id, own.length === others?.length && own.every((trace, i) => areTwins(trace, others[i]))];
     }),
   );
-  return sides.map((strokes) => strokes.filter(({ parts }) => !isKept.get(parts[0].id)));
+  return sides.map((traces) => traces.filter(({ candidates }) => !isKept.get(candidates[0].id)));
 }
 
-/** Pairs the parts of two drawings. Where they are not made of the same strokes, whole paths are paired by place. */
+/** Pairs the candidates of two drawings. Where they are not made of the same traces, whole paths are paired by place. */
 export function matchDrawings(
-  a: readonly Part[],
-  b: readonly Part[],
+  a: readonly Candidate[],
+  b: readonly Candidate[],
   sameFormat: boolean,
   tolerance?: number,
 ): Matching {
-  const plain = matchParts(a, b, sameFormat);
-  const sides = [strokesOf(a), strokesOf(b)];
-  const isWhole = plain.alone.every((parts) => parts.length === 0);
+  const plain = matchCandidates(a, b, sameFormat);
+  const sides = [tracesOf(a), tracesOf(b)];
+  const isWhole = plain.alone.every((candidates) => candidates.length === 0);
   if (isWhole && sides[0].length === sides[1].length) return plain;
   const slack = JOIN_SHARE * (tolerance ?? 1e-5 * sizeOfAll(sides[0].flatMap(({ curves }) => curves)));
-  const { pairs, used } = pairByPlace(plain.by === "id" ? changedStrokes(sides, slack) : sides, tolerance);
-  const [first, second] = [a, b].map((parts) => parts.filter((part) => !used.has(part)));
-  const rest = matchParts(first, second, sameFormat, plain.by);
+  const { pairs, used } = pairByPlace(plain.by === "id" ? changedTraces(sides, slack) : sides, tolerance);
+  const [first, second] = [a, b].map((candidates) => candidates.filter((candidate) => !used.has(candidate)));
+  const rest = matchCandidates(first, second, sameFormat, plain.by);
   const lonely = ({ alone }: Matching): number => alone[0].length + alone[1].length;
   const isBetter = isWhole ? plain.by === "order" && first.length + second.length === 0 : lonely(rest) < lonely(plain);
   return isBetter ? { by: "place", pairs: [...rest.pairs, ...pairs], alone: rest.alone } : plain;

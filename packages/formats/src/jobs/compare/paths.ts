@@ -20,7 +20,7 @@ export function goesOn(first: Geometry, second: Geometry): boolean {
   return first.points[0].length === second.points[0].length && isEndOf(first)(endOf(second, 0));
 }
 
-/** Stretches that end in one point are taken to belong together if their lengths differ by less than this factor. */
+/** Two ways to one point are taken to belong together if their lengths differ by less than this factor. */
 const LENGTH_RATIO = 1.1;
 
 const lengthOf = (curve: Curve): number => last(stepsAlong(curve)).passed;
@@ -32,7 +32,7 @@ export const haveSameNodes = (a: readonly Curve[], b: readonly Curve[]): boolean
 
 /**
  * Where two paths can both be cut: after how many curves of each they are in one point, and have come about as far.
- * The Fréchet distance of two paths is at most the largest of their stretches', however they are cut.
+ * The Fréchet distance of two paths is at most the largest of their lengths', however they are cut.
  */
 export function commonCuts(a: readonly Curve[], b: readonly Curve[]): [number, number][] {
   const [own, others] = [a, b].map((curves) => {

@@ -1,6 +1,7 @@
 // The lines of a summary that are about joins and cuts.
 import type { Point } from "@lowerdeg/core";
 import type { Bridge, CutCounts, LengthUnit, PathCounts } from "../../shared/drawing.js";
+import { isNamed } from "../../shared/units.js";
 import { counted, formatBound, formatCount, formatLength } from "../../shared/wording.js";
 
 /** What a summary knows of them. */
@@ -12,7 +13,11 @@ interface Facts {
 
 const short = (value: number, digits = 6): number => Number(value.toPrecision(digits));
 
-const describePlace = (point: Point): string => `(${point.map((x) => short(x)).join(", ")})`;
+/** A place in the drawing's unit, or in millimetres if that has no name. */
+function describePlace(point: Point, unit?: LengthUnit): string {
+  const [factor, suffix] = unit && !isNamed(unit) ? [unit.millimetres, " mm"] : [1, ""];
+  return `(${point.map((x) => short(x * factor)).join(", ")})${suffix}`;
+}
 
 function describeSize({ width, height }: CutCounts, unit?: LengthUnit): string {
   const size = (factor: number): string => `${short(width * factor, 5)} × ${short(height * factor, 5)}`;
@@ -20,9 +25,11 @@ function describeSize({ width, height }: CutCounts, unit?: LengthUnit): string {
   return `${size(1)} ${unit.name}${unit.name === "mm" ? "" : ` (${size(unit.millimetres)} mm)`}`;
 }
 
-function describePaths({ closed, open, openEnds: [first] }: PathCounts): string {
+function describePaths({ closed, open, openEnds: [first] }: PathCounts, unit?: LengthUnit): string {
   const counts = `${formatCount(closed)} closed, ${formatCount(open)} open`;
-  return first ? `${counts}; the first open end is at ${describePlace(first.point)}, and --report lists all` : counts;
+  return first
+    ? `${counts}; the first open end is at ${describePlace(first.point, unit)}, and --report lists all`
+    : counts;
 }
 
 /** How many bridges there are, and the widest. */
@@ -30,7 +37,7 @@ export function describeBridges(bridges: readonly Bridge[], unit?: LengthUnit): 
   if (bridges.length === 0) return "none";
   const widest = bridges.reduce((a, b) => (b.length > a.length ? b : a));
   const width = formatBound(short(widest.length, 9), unit);
-  return `${formatCount(bridges.length)}, outside the bound; the widest is ${width}, at ${describePlace(widest.from)}`;
+  return `${formatCount(bridges.length)}, outside the bound; the widest is ${width}, at ${describePlace(widest.from, unit)}`;
 }
 
 /** What a cut took out; empty if nothing. */
@@ -47,7 +54,7 @@ export function describeRemoved({ doubled, doubledLength, dots }: CutCounts, uni
 export function pathRows({ paths, cut, unit }: Facts): string[][] {
   return Object.entries({
     size: cut && describeSize(cut, unit),
-    paths: paths && describePaths(paths),
+    paths: paths && describePaths(paths, unit),
     bridges: paths?.bridges && describeBridges(paths.bridges, unit),
     removed: cut && describeRemoved(cut, unit),
   }).flatMap(([name, text]) => (text ? [[name, text]] : []));

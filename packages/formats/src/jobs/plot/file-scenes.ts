@@ -45,8 +45,8 @@ function layersOf(a: readonly Geometry[], b: readonly Geometry[]): Pick<Scene, "
 /** The scene that shows what {@link reduceFile} did to a file. */
 export async function reductionScene(input: GeometryFile, { open, summary, changes }: ReducedFile): Promise<Scene> {
   if (input.font && summary.target === "truetype") return fontReductionScene(input.font, changes);
-  const pairs = changes.map(({ before, after, scale, item: { errorBound = 0, metric, tolerance } }) => {
-    return { before, after, scale, errorBound, metric, tolerance };
+  const pairs = changes.map(({ before, after, scale, item: { errorBound = 0, metric, atPoints, tolerance } }) => {
+    return { before, after, scale, errorBound, metric, atPoints, tolerance };
   });
   const scene = {
     pairs,

@@ -8,7 +8,7 @@ import { summarise } from "../report/summary.js";
 import { checkSettings, isSetting, type Settings, withImplied } from "../settings.js";
 import { attempt } from "./attempt.js";
 import { reduceWork } from "./reduce-work.js";
-import type { Change, Runner } from "./run-tasks.js";
+import type { Change, Done, Runner } from "./run-tasks.js";
 
 /** A reduced file. */
 export interface ReducedFile {
@@ -18,6 +18,8 @@ export interface ReducedFile {
   readonly summary: Summary;
   /** In a font, only the contours of the few glyphs with the largest bounds. */
   readonly changes: readonly Change[];
+  /** The input as it was worked on: its drawing is in the summary's unit, which may have been assumed, named or changed. */
+  readonly source?: GeometryFile;
   /** Reads the new file. */
   open(): Promise<GeometryFile>;
 }
@@ -48,8 +50,9 @@ export async function reduceFile(
   checkSettings(settings);
   const input = await opened(file, settings);
   const whole = withImplied(input.points ? { ...settings, points: true } : settings);
-  const format = whole.format ?? input.format;
+  const format = whole.format ?? (whole.cut && FORMATS[input.format].content !== "drawing" ? "dxf" : input.format);
   const job = input.font && FORMATS[format].content === "font" ? reduceFont : reduceWork;
-  const { bytes, changes, items, ...account } = await job(input, { ...whole, format }, run ?? runHere(whole));
-  return { bytes, summary: summarise(input, whole, account), changes, items, open: () => openFile(bytes) };
+  const done: Done & { source?: GeometryFile } = await job(input, { ...whole, format }, run ?? runHere(whole));
+  const { bytes, changes, items, source = input, ...account } = done;
+  return { bytes, summary: summarise(source, whole, account), changes, items, source, open: () => openFile(bytes) };
 }

@@ -1,17 +1,26 @@
 // The job for any file but a font that stays one: plan, run, splice.
 import { isIntervalCurve, isSurface, LowerdegError } from "@lowerdeg/core";
-import { targetOf } from "@lowerdeg/core/kit";
+import { failOptions, targetOf } from "@lowerdeg/core/kit";
 import { FORMATS, REGISTRY } from "../../registry.js";
-import type { Format, GeometryFile, Request, Work } from "../../shared/geometry-file.js";
+import type { Format, GeometryFile, LengthUnit, Request, Work } from "../../shared/geometry-file.js";
+import { drawnIn, isNamed, unitOfLength, withUnit } from "../../shared/units.js";
 import { type ReportItem, reportItem, reportSkipped } from "../report/report.js";
 import { tally } from "../report/summary.js";
-import { requestOf, type Settings } from "../settings.js";
+import { needsUnit, requestOf, type Settings } from "../settings.js";
 import { convert } from "./convert.js";
 import { type Done, type Runner, runTasks } from "./run-tasks.js";
 import { describeLeft, suggestionsFor } from "./suggest.js";
 
 /** Throws for an option that only another format has. */
-function checkFormat(format: Format, { explode, dxfVersion }: Request): void {
+function checkFormat(
+  input: GeometryFile,
+  { format, explode, dxfVersion, points, glyphNames }: Settings & { format: Format },
+): void {
+  const { title, content } = FORMATS[input.format];
+  if (points && (content === "model" || content === "font"))
+    failOptions(`points is for tables, JSON and polylines of drawings, and this is ${title}; leave it out`);
+  if (glyphNames === false)
+    failOptions(`glyphNames is for writing fonts, and this is ${FORMATS[format].title}; leave it out`);
   if (!(explode || dxfVersion) || REGISTRY[format].wantsNewFile) return;
   const name = explode ? "explode" : "dxfVersion";
   throw new LowerdegError(
@@ -20,16 +29,40 @@ function checkFormat(format: Format, { explode, dxfVersion }: Request): void {
   );
 }
 
+/** Whether a new drawing is written in millimetres. DXF has no units of print, and a cutter knows only two. */
+function isRescaled(unit: LengthUnit, format: Format, { cut }: Request): boolean {
+  if (FORMATS[format].content !== "drawing" || unit.millimetres === 1) return false;
+  return cut ? unit.name !== "in" : !isNamed(unit) || (format === "dxf" && ["px", "pt", "pc"].includes(unit.name));
+}
+
+/** The file and the request in the unit that is worked in. */
+function inWorkingUnit(file: GeometryFile, settings: Settings & { format: Format }) {
+  const { format, cut, dxfVersion } = settings;
+  const isNewDrawing = FORMATS[format].content === "drawing" && (format !== file.format || !!cut || !!dxfVersion);
+  const input = withUnit(file, settings.unit, isNewDrawing || needsUnit(settings));
+  const request = requestOf(input, settings);
+  const isInPlace = format === input.format && !cut && !REGISTRY[format].wantsNewFile?.(request, input);
+  const { unit } = input;
+  if (isInPlace || !unit || !isRescaled(unit, format, request)) return { input, request, isInPlace };
+  // A tolerance that was given in millimetres comes back as it was.
+  const scale = (length?: number) => length && Number((length * unit.millimetres).toPrecision(15));
+  const tolerance = request.relative ? request.tolerance : scale(request.tolerance);
+  return {
+    input: drawnIn(input, unitOfLength(1)),
+    request: { ...request, tolerance, gap: scale(request.gap) },
+    isInPlace,
+  };
+}
+
 /** Reduces the items of a file, and writes it back or in another format. */
 export async function reduceWork(
-  input: GeometryFile,
+  file: GeometryFile,
   settings: Settings & { format: Format },
   run: Runner,
-): Promise<Done> {
+): Promise<Done & { source: GeometryFile }> {
   const { format } = settings;
-  const request = requestOf(input, settings);
-  checkFormat(format, request);
-  const isInPlace = format === input.format && !REGISTRY[format].wantsNewFile?.(request, input);
+  checkFormat(file, settings);
+  const { input, request, isInPlace } = inWorkingUnit(file, settings);
   const work: Work = isInPlace ? (input.workFor?.(request) ?? input) : await convert(input, format, request);
   const { replacements, changes, reports, notes: fitNotes } = await runTasks(work, request, settings, run);
   const keepsIntervals = [input.format, format].every((each) => FORMATS[each].holds.intervals);
@@ -61,10 +94,12 @@ export async function reduceWork(
     changes,
     items,
     request,
+    source: input,
     outputFormat: format,
     target: kind === "arcs" ? kind : kind === "beziers" || !FORMATS[format].holds.knots ? "pieces" : undefined,
     ...counts,
-    paths: work.paths && { closed: work.paths.closed, open: work.paths.open, openEnds: work.paths.openEnds },
+    paths: work.paths && { ...work.paths },
+    ...(work.cut && { cut: work.cut }),
     notes: [...work.notes, ...fitNotes, ...notes, ...(isInPlace ? describeLeft(input, request, work) : [])],
     suggestions: isDeadEnd ? suggestionsFor(input, request) : undefined,
   };

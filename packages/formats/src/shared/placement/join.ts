@@ -1,10 +1,11 @@
 // Finds which entities meet end to end, in time that grows only with their number.
-import { type Curve, type Point, sizeOf } from "@lowerdeg/core";
+import type { Curve, Point } from "@lowerdeg/core";
+import { endsMeet } from "@lowerdeg/core/kit";
 import type { Bridge, DrawnCurve, OpenEnd, PathCounts } from "../drawing.js";
 import { sizeOfAll } from "../geometry.js";
 import type { Request } from "../geometry-file.js";
 import { type Affine, dropZeroZ, IDENTITY, mapPoint } from "./affine.js";
-import { last } from "./chain.js";
+import { last, splitAtJumps } from "./chain.js";
 import { retraces } from "./loops.js";
 import { bridgeGaps, partnersOf } from "./partners.js";
 import { endOf, reversed } from "./path.js";
@@ -101,7 +102,7 @@ export class PathTally implements PathCounts {
   closed = 0;
   open = 0;
   readonly openEnds: OpenEnd[] = [];
-  readonly bridges?: Bridge[];
+  declare readonly bridges?: Bridge[];
 
   /** `gap` is that of the request. */
   constructor(gap?: number) {
@@ -112,9 +113,9 @@ export class PathTally implements PathCounts {
   add(
     { links, closed }: Chain,
     strands: readonly (Strand & { readonly id: string })[],
-    maps: readonly Affine[] | string = [IDENTITY],
+    maps: readonly Affine[] = [IDENTITY],
   ): void {
-    for (const map of typeof maps === "string" ? [IDENTITY] : maps) {
+    for (const map of maps) {
       const place = (point: Point): Point => (map === IDENTITY ? point : dropZeroZ([mapPoint(map, point)])[0]);
       this[closed ? "closed" : "open"]++;
       for (const [side, link] of closed ? [] : [links[0], last(links)].entries())
@@ -133,17 +134,33 @@ export const lookOf = ({ layer, colour, rgb, style, hatch, id }: DrawnCurve): st
   `${layer} ${colour} ${rgb} ${style} ${hatch && id}`;
 
 /** Whether a curve starts where a strand ends. The edges of a hatch need not meet, nor even run one way. */
-export const extendsStrand = ({ curves }: Strand, curve: Curve): boolean =>
-  apart(endOf(last(curves), 1), endOf(curve, 0)) <= 1e-6 * sizeOf(curve);
+export const extendsStrand = ({ curves }: Strand, curve: Curve, tolerance?: number): boolean =>
+  endsMeet(endOf(last(curves), 1), endOf(curve, 0), curve.points, tolerance);
+
+/** A strand of a drawing. */
+export interface DrawnStrand extends Strand {
+  readonly id: string;
+  readonly first: DrawnCurve;
+  /** How far from it something may lie that was taken out in its favour. */
+  readonly standsFor?: number;
+}
 
 /** A drawing's curves as the strands that they are drawn in. */
-export function strandsIn(curves: readonly DrawnCurve[]): (Strand & { id: string; first: DrawnCurve })[] {
-  const strands: { curves: Curve[]; key: string; id: string; first: DrawnCurve }[] = [];
-  for (const drawn of curves) {
-    const { curve, continues, id = "" } = drawn;
-    const before = strands.at(-1);
-    if (before && continues && extendsStrand(before, curve)) before.curves.push(curve);
-    else strands.push({ curves: [curve], key: lookOf(drawn), id, first: drawn });
+export function strandsIn(curves: readonly DrawnCurve[], tolerance?: number, keyOf = lookOf): DrawnStrand[] {
+  const strands: (DrawnStrand & { curves: Curve[] })[] = [];
+  // A million strands would each hold a copy of the same few keys.
+  let key = "";
+  for (const first of curves) {
+    const { continues, id = "" } = first;
+    for (const curve of splitAtJumps(first.curve)) {
+      const before = strands.at(-1);
+      if (before && continues && extendsStrand(before, curve, tolerance)) before.curves.push(curve);
+      else {
+        const own = keyOf(first);
+        if (own !== key) key = own;
+        strands.push({ curves: [curve], key, id, first });
+      }
+    }
   }
   return strands;
 }

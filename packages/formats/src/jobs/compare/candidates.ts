@@ -6,20 +6,23 @@ import { lookOf } from "../../shared/placement/join.js";
 import { endOf, reversed } from "../../shared/placement/path.js";
 import { apart } from "../../shared/placement/space.js";
 import { unitFactor } from "../../shared/units.js";
+import { withoutCoveredHatches } from "../cut/cut.js";
 
 /** The digits of a centre and two angles leave the end of an arc this near its neighbour, as a share of its size. */
 const NEARLY = 1e-3;
 
 /** A curve or surface of a file, ready to be paired with one of another file. */
-export interface Part extends Item {
-  /** Whether it goes on from the part before it. */
+export interface Candidate extends Item {
+  /** Whether it goes on from the candidate before it. */
   readonly continues?: boolean;
   /** Its layer, colour and style. */
   readonly look?: string;
+  /** The copy of a block that it is drawn in. */
+  readonly copy?: number;
 }
 
 /** An item may work out its geometry when asked, so it cannot be spread. */
-const itemPart = ({ id, kind, line, geometry, scale }: Item, factor: number): Part => ({
+const itemCandidate = ({ id, kind, line, geometry, scale }: Item, factor: number): Candidate => ({
   id,
   kind,
   line,
@@ -52,39 +55,59 @@ function turnedToFollow(curves: readonly DrawnCurve[]): DrawnCurve[] {
  * A file's curves where they are drawn, so that a moved block counts and so does a spline that became a polyline;
  * then the items that no drawing shows, such as surfaces.
  */
-function drawnParts(file: GeometryFile, curves: readonly DrawnCurve[], factor: number, onlyDrawn = false): Part[] {
+function drawnCandidates(
+  file: GeometryFile,
+  curves: readonly DrawnCurve[],
+  factor: number,
+  onlyDrawn = false,
+): Candidate[] {
   const drawn = new Set(curves.map(({ item }) => item));
   return [
     ...(REGISTRY[file.format].losesDirection ? turnedToFollow(curves) : curves).map((curve) => ({
-      ...itemPart(drawnItem(file, curve), factor),
+      ...itemCandidate(drawnItem(file, curve), factor),
       continues: curve.continues,
       look: lookOf(curve),
+      copy: curve.copy,
     })),
-    ...file.items.filter((_, item) => !onlyDrawn && !drawn.has(item)).map((item) => itemPart(item, factor)),
+    ...file.items.filter((_, item) => !onlyDrawn && !drawn.has(item)).map((item) => itemCandidate(item, factor)),
   ];
 }
 
-/** The parts of two drawings in one format. If the second was written anew, as an R12 is, only what is drawn counts. */
-function sameFormatParts(a: GeometryFile, b: GeometryFile): [Part[], Part[]] {
-  const [own, others] = [a, b].map((file) => file.drawing({ undrawn: true }).curves);
-  const ids = new Set(others.map(({ id }) => id));
-  const shown = own.some(({ id }) => ids.has(id)) ? undefined : b.drawing().curves;
-  const factor = unitFactor(a, b);
-  return shown?.length === others.length
-    ? [drawnParts(a, a.drawing().curves, 1, true), drawnParts(b, shown, factor, true)]
-    : [drawnParts(a, own, 1), drawnParts(b, others, factor)];
+/** What two drawings draw. Where only one has hatches, it was converted, and lost the boundaries that lie on outlines. */
+function shownCandidates(a: GeometryFile, b: GeometryFile, tolerance?: number): [Candidate[], Candidate[]] {
+  const drawings = [a.drawing(), b.drawing()];
+  const factors = [1, unitFactor(a, b)];
+  const hasHatch = drawings.map(({ curves }) => curves.some(({ hatch }) => hatch));
+  const [own, others] = [a, b].map((file, side) => {
+    const request = { tolerance: tolerance && tolerance / factors[side] };
+    const { curves } =
+      hasHatch[side] && !hasHatch[1 - side] ? withoutCoveredHatches(drawings[side], request) : drawings[side];
+    return drawnCandidates(file, curves, factors[side], true);
+  });
+  return [own, others];
 }
 
-/** The parts of two files, in the units of the first. */
-export function partsOf(a: GeometryFile, b: GeometryFile): [Part[], Part[]] {
+/** The candidates of two drawings in one format. If the second was written anew, as an R12 is, only what is drawn counts. */
+function sameFormatCandidates(a: GeometryFile, b: GeometryFile, tolerance?: number): [Candidate[], Candidate[]] {
+  const [own, others] = [a, b].map((file) => file.drawing({ undrawn: true }).curves);
+  const ids = new Set(others.map(({ id }) => id));
+  const isNew = !own.some(({ id }) => ids.has(id)) && b.drawing().curves.length === others.length;
+  return isNew
+    ? shownCandidates(a, b, tolerance)
+    : [drawnCandidates(a, own, 1), drawnCandidates(b, others, unitFactor(a, b))];
+}
+
+/** The candidates of two files, in the units of the first. */
+export function candidatesOf(a: GeometryFile, b: GeometryFile, tolerance?: number): [Candidate[], Candidate[]] {
   // A model draws its splines trimmed, and a trim moves with its spline; so two models are compared spline by spline.
   const contents = [a, b].map(({ format }) => FORMATS[format].content);
   const areModels = contents.every((content) => content === "model");
-  if (a.format === b.format && contents[0] === "drawing") return sameFormatParts(a, b);
+  if (contents.every((content) => content === "drawing"))
+    return (a.format === b.format ? sameFormatCandidates : shownCandidates)(a, b, tolerance);
   const undrawn = contents.includes("entries") || a.format === b.format;
-  const parts = (file: GeometryFile, factor: number) =>
+  const candidates = (file: GeometryFile, factor: number) =>
     areModels || FORMATS[file.format].content === "entries"
-      ? file.items.map((item) => itemPart(item, factor))
-      : drawnParts(file, file.drawing({ undrawn }).curves, factor);
-  return [parts(a, 1), parts(b, unitFactor(a, b))];
+      ? file.items.map((item) => itemCandidate(item, factor))
+      : drawnCandidates(file, file.drawing({ undrawn }).curves, factor);
+  return [candidates(a, 1), candidates(b, unitFactor(a, b))];
 }

@@ -1,0 +1,122 @@
+// Compares a drawing with the file that was made of it for a cutter. Paths are joined there, cut up and written once, so
+// none has one partner. What is proven is that each point of either lies near some point of the other.
+import type { Curve } from "@lowerdeg/core";
+import { drawnItem, scaleGeometry } from "../../shared/geometry.js";
+import type { GeometryFile } from "../../shared/geometry-file.js";
+import { facing } from "../../shared/placement/facing.js";
+import { type DrawnStrand, strandsIn } from "../../shared/placement/join.js";
+import { concatenate } from "../../shared/placement/path.js";
+import { apart, length } from "../../shared/placement/space.js";
+import { drawnIn, unitFactor } from "../../shared/units.js";
+import { counted } from "../../shared/wording.js";
+import { tidy } from "../cut/cut.js";
+import { describeBridges } from "../cut/describe.js";
+import { offChord } from "../cut/edges.js";
+import { stampIn } from "../cut/stamp.js";
+import { scaleBound } from "../report/report.js";
+import { type Capsule, capsulesOf, nearestIn, treeOf } from "./capsules.js";
+import type { Comparison, Match, Place } from "./comparison.js";
+
+/** A bound is good enough if it is below this share of the tolerance, or within this factor of the distance. */
+const ENOUGH = { share: 1 / 8, factor: 1.05 };
+/** Nothing is made finer than this share of the tolerance. */
+const FINEST = 1e-6;
+/** Some dozens of halvings each move a control point by a few units in the last place. */
+const ROUNDING = 512 * Number.EPSILON;
+
+/** A bound on how far a path gets from a tree, and the owner that is nearest to it there. */
+function reachFrom(curves: readonly Curve[], tree: Capsule, tolerance: number): { bound: number; owner: number } {
+  const worst = { bound: -1, owner: tree.owner };
+  const goalFor = (distance: number): number =>
+    Math.min(
+      distance <= tolerance ? tolerance : Infinity,
+      Math.max(ENOUGH.share * tolerance, ENOUGH.factor * distance),
+    );
+  // The largest distance that was seen only says when to stop. The bound rests on the capsules alone.
+  let seen = 0;
+  let near: Capsule | undefined;
+  // The distance from a chord is convex, so along another chord it is largest at an end.
+  const boundBy = ({ from, to, radius }: Capsule, other: Capsule, rounding: number): number => {
+    const chords = Math.max(offChord(from, other.from, other.to), offChord(to, other.from, other.to));
+    return chords + radius + other.radius + rounding;
+  };
+  for (const stack = capsulesOf(curves, 0).reverse(); stack.length > 0; ) {
+    const own = stack.pop() as Capsule;
+    const { from, to, radius } = own;
+    const rounding = ROUNDING * (length(from) + length(to) + radius);
+    const finest = Math.max(FINEST * tolerance, rounding);
+    let bound = near ? boundBy(own, near, rounding) : Infinity;
+    if (!(bound <= Math.min(goalFor(seen), worst.bound + finest)) && radius <= Math.max(goalFor(seen), finest) / 2) {
+      const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+      for (let precision = Math.max(finest, (ENOUGH.share * tolerance) / 4); ; ) {
+        const { capsule, distance } = nearestIn(tree, middle, precision);
+        const room = Math.abs(goalFor(Math.max(seen, distance - radius)) - distance);
+        near = capsule;
+        if (precision <= Math.max(room, 2 * finest) / 2) {
+          seen = Math.max(seen, distance - radius - precision);
+          break;
+        }
+        precision = Math.max(finest, room / 4);
+      }
+      bound = boundBy(own, near, rounding);
+    }
+    if (!near || (bound > goalFor(seen) + (seen > tolerance ? 4 * finest : 0) && apart(from, to) + radius > finest))
+      stack.push(...own.split().toReversed());
+    else if (bound > worst.bound) [worst.bound, worst.owner] = [bound, near.owner];
+  }
+  return worst;
+}
+
+function placeOf(file: GeometryFile, { first }: DrawnStrand): Place {
+  const { id, kind, line } = drawnItem(file, first);
+  return { id: id || undefined, kind, line };
+}
+
+/** The comparison of two files, if one has a cutter's stamp. `tolerance` is in the first one's units. */
+export function compareByCover(files: readonly GeometryFile[], tolerance?: number): Comparison | undefined {
+  const stamps = files.map(stampIn);
+  const cutSide = stamps.findLastIndex(Boolean);
+  const stamp = stamps[cutSide];
+  if (!stamp) return undefined;
+  // The dots and the bridges are found as they were for the cut, and so in its unit.
+  const { unit } = files[cutSide];
+  const factor = unitFactor(files[0], files[cutSide]);
+  const drawn = files.map((file) => facing((unit ? drawnIn(file, unit) : file).drawing()).curves);
+  const { dots, counts } = tidy(drawn[1 - cutSide], stamp.tolerance, stamp.gap || undefined);
+  const { bridges = [] } = counts;
+  const sides = drawn.map((curves) => strandsIn(curves));
+  const trees = sides.map((paths, side) => {
+    const excused = side === cutSide ? dots.flat() : bridges.map(({ from, to }) => ({ points: [from, to] }));
+    const capsules = paths.flatMap(({ curves }, i) => capsulesOf(curves, i)).concat(capsulesOf(excused, 0));
+    return capsules.length > 0 ? treeOf(capsules) : undefined;
+  });
+  const goal = tolerance === undefined ? stamp.tolerance : (tolerance / factor) * (1 - 4 * Number.EPSILON);
+  const [own, others] = sides.map((paths, side) => {
+    const tree = trees[1 - side];
+    return tree ? paths.map(({ curves }) => reachFrom(curves, tree, goal)) : [];
+  });
+  for (const { bound, owner } of own.length > 0 ? others : []) own[owner].bound = Math.max(own[owner].bound, bound);
+
+  const wholes = sides.map((paths) => paths.map(({ curves }) => scaleGeometry(concatenate(curves), factor)));
+  const matches = own.map(({ bound, owner }, i): Match => {
+    const pair = { before: wholes[0][i], after: wholes[1][owner] ?? wholes[0][i], scale: 1 };
+    const errorBound = scaleBound(bound, factor);
+    return { ...placeOf(files[0], sides[0][i]), ...pair, errorBound, metric: "shape", tolerance };
+  });
+  const unmatched = (["first", "second"] as const).flatMap((file, side) => [
+    ...files[side].skipped.flatMap(({ id, kind, line, code = "UNSUPPORTED", reason }) =>
+      code === "UNSUPPORTED" ? [] : { id, kind, line, file, reason },
+    ),
+    ...(trees[1 - side] ? [] : sides[side]).map((path) => ({
+      ...placeOf(files[side], path),
+      file,
+      reason: "it has no partner",
+    })),
+  ]);
+  const notes = [
+    ...(bridges.length > 0 ? [`Bridges: ${describeBridges(bridges, unit)}.`] : []),
+    ...(dots.length > 0 ? [`A dot is not cut, and so not measured (${counted(dots.length, "dot")}).`] : []),
+  ];
+  const figures = { matchedBy: "place", byNearestPoint: true, matches, unmatched, notes } as const;
+  return { unit: files[0].unit, tolerance, relative: false, ...figures };
+}

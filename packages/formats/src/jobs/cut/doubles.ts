@@ -1,0 +1,130 @@
+// Takes out of a flat drawing what is drawn twice.
+import type { Curve } from "@lowerdeg/core";
+import type { DrawnCurve } from "../../shared/drawing.js";
+import { groupBy } from "../../shared/group-by.js";
+import type { Chain, DrawnStrand } from "../../shared/placement/join.js";
+import { largest } from "../../shared/placement/space.js";
+import { type Claim, claimsOn, type Portion } from "./claims.js";
+import { type Edge, edgesOf, portionOf } from "./edges.js";
+import { type Rider, tracksOf } from "./tracks.js";
+
+/** A piece that bends by less than this share of the reach is a line. */
+const STRAIGHT = 1 / 2;
+/** A loop is not opened for an overlap of fewer reaches than this, as where it only grazes another. */
+const GRAZE = 100;
+
+/** What became of some strands. */
+export interface Singled {
+  /** What is left of each strand that lost something, by its index. */
+  readonly rests: ReadonlyMap<number, readonly Curve[][]>;
+  /** For each strand: how far from it something that was taken out in its favour may lie. */
+  readonly standsFor: Float64Array;
+  /** How many strands lost something, and what length: first of outlines, then of hatches' boundaries. */
+  readonly outlines: { count: number; length: number };
+  readonly hatches: { count: number; length: number };
+}
+
+/** Curves with the same pen are cut alike. */
+const penOf = ({ layer, colour, rgb }: DrawnCurve): string => `${layer} ${rgb === undefined ? colour : `#${rgb}`}`;
+
+/** For each strand, its turn. Solid lines come before dashes, loops before open paths, and long paths before short ones. */
+function turnsOf(strands: readonly DrawnStrand[], chains: readonly Chain[], lengths: Float64Array): Int32Array {
+  const classOf = ({ links, closed }: Chain): number =>
+    (strands[links[0].index].first.lineType ? 2 : 0) + (closed ? 0 : 1);
+  const classes = Uint8Array.from(chains, classOf);
+  const turns = new Int32Array(strands.length);
+  const order = Int32Array.from(chains.keys()).sort(
+    (a, b) => classes[a] - classes[b] || (chains[a].closed ? 0 : Math.fround(lengths[b]) - Math.fround(lengths[a])),
+  );
+  for (const [turn, chain] of order.entries()) for (const { index } of chains[chain].links) turns[index] = turn;
+  return turns;
+}
+
+/** What is left of a strand's edges, as curves that follow each other. */
+function restsOf(edges: readonly Edge[], first: number, kept: ReadonlyMap<number, readonly Portion[]>): Curve[][] {
+  const rests: Curve[][] = [];
+  let goesOn = false;
+  for (let i = first; edges[i]?.strand === edges[first].strand; i++) {
+    const portions = kept.get(i) ?? [[0, 1]];
+    for (const [start, end] of portions) {
+      if (!goesOn || start > 0) rests.push([]);
+      rests[rests.length - 1].push(portionOf(edges[i], start, end));
+      goesOn = end === 1;
+    }
+    goesOn &&= portions.length > 0;
+  }
+  return rests;
+}
+
+/**
+ * Finds what lies within reach of something else with its layer and colour, and the boundaries of hatches that lie on any
+ * outline. Strands that leave the plane are passed over.
+ *
+ * @param chains The paths that the strands make as they are.
+ * @param onlyHatches Whether outlines all stay.
+ */
+export function single(
+  strands: readonly DrawnStrand[],
+  chains: readonly Chain[],
+  reach: number,
+  onlyHatches = false,
+): Singled {
+  const edges: Edge[] = [];
+  const [firstEdges, chainOf] = [new Int32Array(strands.length), new Int32Array(strands.length)];
+  const [lengths, losses] = [new Float64Array(chains.length), new Float64Array(chains.length)];
+  for (const [chain, { links }] of chains.entries()) {
+    for (const { index } of links) {
+      const { curves } = strands[index];
+      chainOf[index] = chain;
+      firstEdges[index] = edges.length;
+      if (curves.some(({ points }) => points[0].length !== 2)) continue;
+      for (const edge of edgesOf(curves, index, STRAIGHT * reach)) {
+        edges.push(edge);
+        lengths[chain] += edge.length;
+      }
+    }
+  }
+  const turns = turnsOf(strands, chains, lengths);
+  const strandOf = ({ edge }: Rider): number => edges[edge].strand;
+  const drawnOf = (rider: Rider): DrawnCurve => strands[strandOf(rider)].first;
+  const lossOf = (edge: number, portions: readonly Portion[]): number =>
+    edges[edge].length * portions.reduce((rest, [start, end]) => rest - (end - start), 1);
+
+  const kept = new Map<number, readonly Portion[]>();
+  const standsFor = new Float64Array(strands.length);
+  function settle(claims: readonly Claim[], mayLose: (rider: Rider) => boolean): void {
+    const losers = claims.filter(({ rider, portions }) => portions && mayLose(rider));
+    if (losers.length === 0) return;
+    // A rest of a piece that is nearly straight becomes a line, and so stands for the piece.
+    const distance = largest(losers, ({ rider, slip }) => rider.off + slip);
+    for (const { rider } of claims)
+      standsFor[strandOf(rider)] = Math.max(standsFor[strandOf(rider)], distance + rider.off);
+    for (const { rider, portions = [] } of losers) {
+      kept.set(rider.edge, portions);
+      losses[chainOf[strandOf(rider)]] += lossOf(rider.edge, portions);
+    }
+  }
+  for (const { riders, period } of tracksOf(edges, reach)) {
+    const inTurn = riders.toSorted((a, b) => turns[strandOf(a)] - turns[strandOf(b)] || a.edge - b.edge);
+    const isHatch = (rider: Rider): boolean => drawnOf(rider).hatch === true;
+    const [outlines, hatches] = [inTurn.filter((rider) => !isHatch(rider)), inTurn.filter(isHatch)];
+    const byPen = (some: readonly Rider[]) => groupBy(some, (rider) => penOf(drawnOf(rider))).values();
+    for (const own of onlyHatches ? [] : byPen(outlines))
+      if (own.length > 1) settle(claimsOn({ riders: own, period }, reach), () => true);
+    for (const own of byPen(hatches)) settle(claimsOn({ riders: [...outlines, ...own], period }, reach), isHatch);
+  }
+
+  const rests = new Map<number, Curve[][]>();
+  const [outlines, hatches] = [0, 1].map(() => ({ count: 0, length: 0 }));
+  for (const [edge, portions] of kept) {
+    const { strand } = edges[edge];
+    const chain = chainOf[strand];
+    if (chains[chain].closed && losses[chain] <= Math.min(GRAZE * reach, lengths[chain] / 8)) continue;
+    const tally = strands[strand].first.hatch ? hatches : outlines;
+    tally.length += lossOf(edge, portions);
+    if (rests.has(strand)) continue;
+    tally.count++;
+    rests.set(strand, restsOf(edges, firstEdges[strand], kept));
+  }
+  return { rests, standsFor, outlines, hatches };
+}

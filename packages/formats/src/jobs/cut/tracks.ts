@@ -1,0 +1,150 @@
+// Finds the edges that overlap on one line, one circle or one Bézier piece: a track.
+import type { Point } from "@lowerdeg/core";
+import { circleOf } from "../../shared/placement/bulges.js";
+import { apart, largest } from "../../shared/placement/space.js";
+import { type BoxTest, EdgeTree } from "./edge-tree.js";
+import { type Edge, pointOn } from "./edges.js";
+
+/** An edge on a track. */
+export interface Rider {
+  readonly edge: number;
+  /** Where its `from` and its `to` lie, as lengths along the track. */
+  readonly start: number;
+  readonly end: number;
+  /** No point of it is further from the track. */
+  readonly off: number;
+}
+
+/** Edges that overlap each other. */
+export interface Track {
+  readonly riders: readonly Rider[];
+  /** For a circle: its length. */
+  readonly period?: number;
+}
+
+/** The line, circle or piece of the longest edge of a track. */
+interface Carrier {
+  readonly period?: number;
+  /** Whether an end of a rider may lie in a box. */
+  readonly passes: BoxTest;
+  /** Where an edge lies on it, if it does. */
+  locate(edge: Edge): Omit<Rider, "edge"> | undefined;
+}
+
+/** An edge runs along a track if it gets this share of its length further. */
+const ALONG = 0.9;
+/** The distance of an arc of up to half a turn from a circle is at most this many times that of its ends and middle. */
+const LEBESGUE = 1.5;
+
+function straightCarrier({ from: [x, y], to, length }: Edge, reach: number): Carrier {
+  const [dx, dy] = [(to[0] - x) / length, (to[1] - y) / length];
+  const aside = (point: Point): number => Math.abs((point[1] - y) * dx - (point[0] - x) * dy);
+  const along = (point: Point): number => (point[0] - x) * dx + (point[1] - y) * dy;
+  return {
+    passes: (boxes, at) =>
+      Math.abs((boxes[at + 2] + boxes[at + 3] - 2 * y) * dx - (boxes[at] + boxes[at + 1] - 2 * x) * dy) <=
+      Math.abs((boxes[at + 3] - boxes[at + 2]) * dx) + Math.abs((boxes[at + 1] - boxes[at]) * dy) + 2 * reach,
+    locate({ from, to, bulge, bend }) {
+      const off = Math.max(aside(from), aside(to));
+      return bulge === 0 && off <= reach ? { start: along(from), end: along(to), off: off + bend } : undefined;
+    },
+  };
+}
+
+function roundCarrier(first: Edge, reach: number): Carrier {
+  const { centre, radius } = circleOf(first);
+  const [x, y] = centre;
+  const aside = (point: Point): number => Math.abs(apart(point, centre) - radius);
+  const angle = (point: Point): number => Math.atan2(point[1] - y, point[0] - x);
+  const turn = (from: number, to: number): number => to - from - 2 * Math.PI * Math.round((to - from) / (2 * Math.PI));
+  return {
+    period: 2 * Math.PI * radius,
+    passes(boxes, at) {
+      const [left, right, below, above] = [boxes[at] - x, x - boxes[at + 1], boxes[at + 2] - y, y - boxes[at + 3]];
+      const nearest = Math.sqrt(Math.max(left, right, 0) ** 2 + Math.max(below, above, 0) ** 2);
+      const farthest = Math.sqrt(Math.min(left, right) ** 2 + Math.min(below, above) ** 2);
+      return nearest <= radius + reach && farthest >= radius - reach;
+    },
+    locate(edge) {
+      const { from, to, bulge, bend } = edge;
+      if (Number.isNaN(bulge) || aside(from) > reach || aside(to) > reach) return undefined;
+      const middle = pointOn(edge, 0.5);
+      if (aside(middle) > reach) return undefined;
+      const start = angle(from);
+      const end = start + turn(start, angle(middle)) + turn(angle(middle), angle(to));
+      return { start: radius * start, end: radius * end, off: LEBESGUE * largest([from, middle, to], aside) + bend };
+    },
+  };
+}
+
+/** Another piece lies on a Bézier piece only as a whole, with the same weights, and control points within reach. */
+function bentCarrier({ from, to, length, piece: own }: Edge, reach: number): Carrier {
+  const [atStart, atEnd] = [from, to].map((point) => around(point, point, reach));
+  return {
+    passes: (boxes, at) => atStart(boxes, at) || atEnd(boxes, at),
+    locate({ bulge, piece }) {
+      if (!own || !Number.isNaN(bulge) || piece?.points.length !== own.points.length) return undefined;
+      for (const isReversed of [false, true]) {
+        const twin = (i: number): number => (isReversed ? own.points.length - 1 - i : i);
+        const ratio = (i: number): number => (piece.weights?.[twin(i)] ?? 1) / (own.weights?.[i] ?? 1);
+        // Weights that differ by a share move a piece by at most twice that share of its size.
+        const off =
+          Math.max(...own.points.map((point, i) => apart(point, piece.points[twin(i)]))) +
+          2 * length * Math.max(...own.points.map((_, i) => Math.abs(ratio(i) / ratio(0) - 1)));
+        if (off <= reach) return { start: isReversed ? length : 0, end: isReversed ? 0 : length, off };
+      }
+      return undefined;
+    },
+  };
+}
+
+/** The test for the box round two points, with a margin. */
+function around(a: Point, b: Point, margin: number): BoxTest {
+  const [left, right] = [Math.min(a[0], b[0]) - margin, Math.max(a[0], b[0]) + margin];
+  const [low, high] = [Math.min(a[1], b[1]) - margin, Math.max(a[1], b[1]) + margin];
+  return (boxes, at) => boxes[at] <= right && boxes[at + 1] >= left && boxes[at + 2] <= high && boxes[at + 3] >= low;
+}
+
+/** Whether two riders share more than the noise of their ends. */
+function overlap(a: Omit<Rider, "edge">, b: Omit<Rider, "edge">, reach: number, period?: number): boolean {
+  const [own, other] = [Math.abs(a.end - a.start), Math.abs(b.end - b.start)];
+  const shift = (a.start + a.end - b.start - b.end) / 2;
+  const distance = Math.abs(period ? shift - period * Math.round(shift / period) : shift);
+  return (own + other) / 2 - distance > Math.min(reach, own / 2, other / 2);
+}
+
+/** The indices of edges, the longest first. */
+function byLength(edges: readonly Edge[]): Int32Array {
+  const lengths = Float64Array.from(edges, ({ length }) => length);
+  return Int32Array.from(edges.keys()).sort((a, b) => lengths[b] - lengths[a]);
+}
+
+/**
+ * The tracks that have more than one rider. The longest edge that is left starts one, and takes all that lie within reach
+ * of its carrier and overlap one of its riders. Each edge is taken once and searches once, however many lie on each other.
+ */
+export function* tracksOf(edges: readonly Edge[], reach: number): Generator<Track> {
+  const tree = new EdgeTree(edges);
+  const isRiding = new Uint8Array(edges.length);
+  for (const first of byLength(edges)) {
+    if (isRiding[first]) continue;
+    isRiding[first] = 1;
+    const { bulge } = edges[first];
+    const carrier = (bulge === 0 ? straightCarrier : bulge ? roundCarrier : bentCarrier)(edges[first], reach);
+    const own = carrier.locate(edges[first]);
+    const riders = own ? [{ edge: first, ...own }] : [];
+    for (const rider of riders) {
+      const { from, to, bulge, length } = edges[rider.edge];
+      tree.take(carrier.passes, around(from, to, 3 * reach + (length * Math.abs(bulge || 0)) / 2), (edge) => {
+        if (isRiding[edge]) return true;
+        const place = carrier.locate(edges[edge]);
+        if (!place || Math.abs(place.end - place.start) < ALONG * edges[edge].length) return false;
+        if (!overlap(rider, place, reach, carrier.period)) return false;
+        isRiding[edge] = 1;
+        riders.push({ edge, ...place });
+        return true;
+      });
+    }
+    if (riders.length > 1) yield { riders, period: carrier.period };
+  }
+}
