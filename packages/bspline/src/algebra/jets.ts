@@ -15,7 +15,7 @@ export interface Rows {
 /** Taylor coefficients in powers of the parameter step over `unit`. Each combines `degree + 1` rows from its first on. */
 export interface Jet {
   readonly firsts: readonly number[];
-  readonly factors: readonly number[];
+  readonly factors: Float64Array;
   readonly orders: readonly number[];
   readonly unit: number;
 }
@@ -81,13 +81,13 @@ export function jetAt(rows: Rows, t: number, side: number, order: number, noise:
   const own = spanBeside(rows, t, side);
   const steady = steadySpan(rows, t, side) ?? own;
   const unit = knots[steady + 1] - knots[steady];
-  const jet = { firsts: [] as number[], factors: [] as number[], orders: [] as number[], unit };
+  const jet = { firsts: [] as number[], factors: allocate((order + 1) * (degree + 1)), orders: [] as number[], unit };
   for (let k = 0; k <= order; k++) {
     const near = taylorFactors(rows, own, t, k, unit);
     const far = steady !== own && k > 0 && taylorFactors(rows, steady, t, k, unit);
     const takesFar = far && agree(rows, near, own - degree, far, steady - degree, noise);
     jet.firsts.push((takesFar ? steady : own) - degree);
-    jet.factors.push(...(takesFar ? far : near));
+    jet.factors.set(takesFar ? far : near, k * (degree + 1));
     jet.orders.push(k);
   }
   return jet;

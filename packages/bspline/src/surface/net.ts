@@ -71,8 +71,12 @@ export function squaredApart(
   b: Float64Array,
   j: number,
 ): number {
-  const [s, t] = width > dimension ? [1 / a[i + dimension], 1 / b[j + dimension]] : [1, 1];
+  const s = width > dimension ? 1 / a[i + dimension] : 1;
+  const t = width > dimension ? 1 / b[j + dimension] : 1;
   let sum = 0;
-  for (let d = 0; d < dimension; d++) sum += (s * a[i + d] - t * b[j + d]) ** 2;
+  for (let d = 0; d < dimension; d++) {
+    const apart = s * a[i + d] - t * b[j + d];
+    sum += apart * apart;
+  }
   return sum;
 }

@@ -1,10 +1,10 @@
 // Least squares with the end derivatives kept. It is one linear map for all columns, so what holds between the columns
 // of a surface, such as a circular section or a seam, holds between those of the result.
-import { allocate, binomials } from "@lowerdeg/bernstein/kit";
+import { allocate, binomials, Scratch } from "@lowerdeg/bernstein/kit";
 import { factorBanded, solveBanded } from "@lowerdeg/linalg";
 import { type Jet, spanBeside } from "../../algebra/jets.js";
 import { type Basis, countOf } from "../net.js";
-import { addRow, joinStations, type Stations, valueStations } from "./stations.js";
+import { addRow, addRows, joinStations, type Stations, sample, valueStations } from "./stations.js";
 
 /** A range of a direction between two creases, which becomes one smooth spline. */
 export interface Strip {
@@ -18,6 +18,8 @@ export interface Strip {
   /** Whether the surface jumps at its start. */
   readonly startsApart: boolean;
 }
+
+const shareScratch = new Scratch();
 
 /** Even steps on each span: an even number, as the error peaks at its ends and middle; more over many input spans. */
 function placeNodes({ source, degree }: Strip, breaks: readonly number[]): { nodes: number[]; starts: number[] } {
@@ -84,8 +86,8 @@ export class Projector {
     }
   }
 
-  /** The Cholesky factor of the normal equations for the free rows. High degrees take a little damping. */
-  private factor(first: number, free: number): Float64Array {
+  /** The matrix of the normal equations, as a band. */
+  private normalMatrix(): Float64Array {
     const { firsts, factors } = this.atNodes;
     const order = this.basis.degree + 1;
     const band = allocate(countOf(this.basis) * order);
@@ -95,41 +97,60 @@ export class Projector {
         for (let k = 0; k <= j; k++) band[(firsts[node] + j) * order + k] += share * factors[at + j - k];
       }
     }
-    for (let damping = 0; ; damping = 100 * damping || 4e-15) {
-      const factor = band.slice(first * order, (first + free) * order);
-      for (let i = 0; i < free; i++) factor[i * order] += damping * (factor[i * order] || 1);
-      if (factorBanded(factor, free, order) || damping > 1) return factor;
+    return band;
+  }
+
+  /** Their right-hand side for `free` rows from `first` on: each row's share of the targets at the nodes. */
+  private pullOf(targets: Float64Array, width: number, first: number, free: number): Float64Array {
+    const { firsts, factors } = this.atNodes;
+    const order = this.basis.degree + 1;
+    const pull = allocate(free * width);
+    const shares = shareScratch.take(firsts.length);
+    for (let row = first, low = 0; row < first + free; row++) {
+      while (firsts[low] + order <= row) low++;
+      let count = 0;
+      for (let node = low; node < firsts.length && firsts[node] <= row; node++)
+        shares[count++] = this.weights[node] * factors[node * order + row - firsts[node]];
+      addRows(pull, (row - first) * width, shares, 0, count, targets, low, width);
     }
+    return pull;
   }
 
   /** The control rows for samples at the stations, each `width` numbers. */
   project(samples: Float64Array, width: number): Float64Array {
-    const { firsts, factors } = this.atNodes;
     const order = this.basis.degree + 1;
     const count = countOf(this.basis);
     const out = allocate(count * width);
     this.placeEnds(samples, width, out);
     const [first, last] = this.strip.jets.map(({ orders }) => orders.length);
     const free = count - first - last;
-    const factor = this.factor(first, free);
-    // Normal equations lose twice the digits that the basis does; at high degrees further steps win them back.
-    for (let steps = free === 0 ? 0 : order > 7 ? 3 : 1, fresh = true; steps > 0; steps--, fresh = false) {
-      const residual = allocate(width);
-      const pull = allocate(free * width);
-      for (let node = 0; node < firsts.length; node++) {
-        for (let d = 0; d < width; d++) residual[d] = samples[node * width + d];
-        for (let j = 0, row = firsts[node]; j < order; j++, row++) {
-          if (fresh && row >= first && row < first + free) continue;
-          addRow(residual, 0, -factors[node * order + j], out, row * width, width);
-        }
-        for (let j = 0, row = firsts[node] - first; j < order; j++, row++) {
-          if (row < 0 || row >= free) continue;
-          addRow(pull, row * width, this.weights[node] * factors[node * order + j], residual, 0, width);
-        }
+    const band = this.normalMatrix();
+    const factor = factorFree(band, order, first, free);
+    let pull = this.pullOf(samples, width, first, free);
+    // What the kept rows give already is taken off.
+    for (let row = first; row < first + free; row++) {
+      for (let other = Math.max(0, row - order + 1); other < Math.min(count, row + order); other++) {
+        if (other >= first && other < first + free) continue;
+        const entry = band[Math.max(row, other) * order + Math.abs(row - other)];
+        addRow(pull, (row - first) * width, -entry, out, other * width, width);
       }
+    }
+    // Normal equations lose twice the digits that the basis does; at high degrees further steps win them back.
+    for (let steps = order > 7 ? 3 : 1; ; steps--) {
       solveBanded(factor, free, order, pull, width);
       addRow(out, first * width, 1, pull, 0, free * width);
+      if (steps === 1) return out;
+      const residuals = sample(this.atNodes, out, width).map((value, at) => samples[at] - value);
+      pull = this.pullOf(residuals, width, first, free);
     }
-    return out;
+  }
+}
+
+/** The Cholesky factor of the block of the free rows. High degrees take a little damping. */
+function factorFree(band: Float64Array, order: number, first: number, free: number): Float64Array {
+  for (let damping = 0; ; damping = 100 * damping || 4e-15) {
+    const factor = band.slice(first * order, (first + free) * order);
+    for (let i = 0; i < free; i++) factor[i * order] += damping * (factor[i * order] || 1);
+    if (factorBanded(factor, free, order) || damping > 1) return factor;
   }
 }

@@ -1,11 +1,11 @@
 // Finds knots for one direction on which the probes are fitted within a tolerance. All errors here are sampled.
-import { allocate } from "@lowerdeg/bernstein/kit";
+import { allocate, Scratch } from "@lowerdeg/bernstein/kit";
 import { reweight } from "../../engine/fit/fit.js";
 import { isSharp, loadsOf, repair, respread, spreadBetween } from "../../engine/knots/spread.js";
 import { countOf, squaredApart } from "../net.js";
 import type { Probes } from "./probes.js";
 import { Projector, type Strip } from "./projector.js";
-import { sample } from "./stations.js";
+import { addRows } from "./stations.js";
 import { type Goal, keptBreaks, neededBreaks } from "./strips.js";
 
 /** A map onto some knots, and how well it fits the probes on each span and on all. */
@@ -21,20 +21,29 @@ const MAX_REPAIRS = 200;
 /** If so many times the spans have not halved the error, more will not either. */
 const STALL_FACTOR = 8;
 
+const rowScratch = new Scratch();
+
 const FEW_SPANS = 48;
 const FORECAST_SPANS = 200;
 
 /** For each node, the largest squared distance over the probes. A weight that is not positive counts as far off. */
 function squaredErrors(probes: Probes, projector: Projector, samples: Float64Array): Float64Array {
   const { rowWidth, width, dimension } = probes;
-  const fitted = sample(projector.atNodes, projector.project(samples, rowWidth), rowWidth);
-  const squares = allocate(projector.weights.length);
-  for (let node = 0, at = 0; node < squares.length; node++) {
-    for (const end = at + rowWidth; at < end; at += width) {
-      const square = squaredApart(probes, samples, at, fitted, at);
-      const usable = square < 1 && (width === dimension || fitted[at + dimension] > 0);
-      squares[node] = Math.max(squares[node], usable ? square : 1);
+  const { firsts, factors } = projector.atNodes;
+  const order = projector.basis.degree + 1;
+  const rows = projector.project(samples, rowWidth);
+  const squares = allocate(firsts.length);
+  for (let node = 0; node < squares.length; node++) {
+    const fitted = rowScratch.zeros(rowWidth);
+    addRows(fitted, 0, factors, node * order, order, rows, firsts[node], rowWidth);
+    let largest = 0;
+    for (let at = 0; at < rowWidth; at += width) {
+      const square = squaredApart(probes, samples, node * rowWidth + at, fitted, at);
+      const isUsable = square < 1 && (width === dimension || fitted[at + dimension] > 0);
+      if (!isUsable) largest = 1;
+      else if (square > largest) largest = square;
     }
+    squares[node] = largest;
   }
   return squares;
 }

@@ -9,7 +9,7 @@ import type { Basis } from "../net.js";
 export interface Stations {
   /** The first row that each one takes, and its `degree + 1` factors. */
   readonly firsts: readonly number[];
-  readonly factors: readonly number[];
+  readonly factors: Float64Array;
   /** The order of each Taylor coefficient. One above 0 follows that of the order below. */
   readonly orders: readonly number[];
 }
@@ -17,38 +17,69 @@ export interface Stations {
 /** The values at some parameters in increasing order. The last is taken from the left. */
 export function valueStations(basis: Basis, parameters: ArrayLike<number>): Stations {
   const { degree, knots } = basis;
-  const values = allocate(degree + 1);
-  const stations = { firsts: [] as number[], factors: [] as number[], orders: [] as number[] };
-  for (let i = 0; i < parameters.length; i++) {
-    const span = spanBeside(basis, parameters[i], i === parameters.length - 1 ? 1 : 0);
-    basisAt(knots, degree, span, parameters[i], values);
-    for (let k = 0; k <= degree; k++) stations.factors.push(values[k]);
-    stations.firsts.push(span - degree);
-    stations.orders.push(0);
+  const count = parameters.length;
+  const factors = allocate(count * (degree + 1));
+  const firsts: number[] = [];
+  const last = spanBeside(basis, parameters[count - 1], 1);
+  for (let i = 0, span = spanBeside(basis, parameters[0], count === 1 ? 1 : 0); i < count; i++) {
+    while (span < last && knots[span + 1] <= parameters[i]) span++;
+    basisAt(knots, degree, span, parameters[i], factors, i * (degree + 1));
+    firsts.push(span - degree);
   }
-  return stations;
+  return { firsts, factors, orders: Array<number>(count).fill(0) };
 }
 
 /** Several lists of stations as one. */
 export function joinStations(lists: readonly Stations[]): Stations {
-  if (lists.length === 1) return lists[0];
-  const [a, b] = [lists.slice(0, lists.length >> 1), lists.slice(lists.length >> 1)].map(joinStations);
-  return { firsts: a.firsts.concat(b.firsts), factors: a.factors.concat(b.factors), orders: a.orders.concat(b.orders) };
+  const factors = allocate(lists.reduce((sum, list) => sum + list.factors.length, 0));
+  const joined = { firsts: [] as number[], factors, orders: [] as number[] };
+  let at = 0;
+  for (const list of lists) {
+    factors.set(list.factors, at);
+    at += list.factors.length;
+    for (const first of list.firsts) joined.firsts.push(first);
+    for (const order of list.orders) joined.orders.push(order);
+  }
+  return joined;
 }
 
 /** A row of `width` numbers for each station, from control rows of that width. */
 export function sample({ firsts, factors }: Stations, c: Float64Array, width: number): Float64Array {
   const out = allocate(firsts.length * width);
   const terms = factors.length / firsts.length;
-  for (let i = 0; i < firsts.length; i++) {
-    for (let k = 0; k < terms; k++) addRow(out, i * width, factors[i * terms + k], c, (firsts[i] + k) * width, width);
-  }
+  for (let i = 0; i < firsts.length; i++) addRows(out, i * width, factors, i * terms, terms, c, firsts[i], width);
   return out;
 }
 
-/** Adds a multiple of one row to another. Nearly all of a fit's time is spent here. */
+/** Adds a multiple of one row to another. */
 export function addRow(out: Float64Array, to: number, factor: number, c: Float64Array, from: number, width: number) {
   for (let d = 0; d < width; d++) out[to + d] += factor * c[from + d];
+}
+
+/**
+ * Adds `count` rows of `c` from the row `first` on, times the factors from `at` on. Nearly all of a fit's time is spent
+ * here, so it takes four rows in one pass.
+ */
+export function addRows(
+  out: Float64Array,
+  to: number,
+  factors: Float64Array,
+  at: number,
+  count: number,
+  c: Float64Array,
+  first: number,
+  width: number,
+): void {
+  let k = 0;
+  for (; k + 4 <= count; k += 4) {
+    const f0 = factors[at + k];
+    const f1 = factors[at + k + 1];
+    const f2 = factors[at + k + 2];
+    const f3 = factors[at + k + 3];
+    for (let d = to, i = (first + k) * width; d < to + width; d++, i++)
+      out[d] += f0 * c[i] + f1 * c[i + width] + f2 * c[i + 2 * width] + f3 * c[i + 3 * width];
+  }
+  for (; k < count; k++) addRow(out, to, factors[at + k], c, (first + k) * width, width);
 }
 
 /** Turns a table of homogeneous Taylor coefficients into Euclidean ones: the division of power series in X = w·P. */
