@@ -31,6 +31,8 @@ export { checkJacobiWeight, coefficientWeights, reductionOperator } from "./redu
 export { pastSlivers, polygonLength } from "./slivers.js";
 export { type Tidied, tidied } from "./tidy.js";
 export { findTurns, type Turn, type Turns } from "./turns/find-turns.js";
+export { TURN } from "./turns/turn-kinds.js";
+export { type TurnOptions, type TurnTable, tabulateTurns } from "./turns/turn-table.js";
 export { dot, lengthOf } from "./vector.js";
 export { seamGap, weldOf } from "./weld.js";
 export { follow, type Guide } from "./witness/guide.js";
