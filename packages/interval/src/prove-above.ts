@@ -3,7 +3,7 @@ import { commonExponent, convolve, pascalRow, toExact } from "./dyadic.js";
 /** Halving this often brings the hull within 4⁻⁴⁰ of the polynomial, which is far finer than any fit. */
 const MAX_DEPTH = 40;
 
-/** Whether the hulls of ever smaller parts show that a polynomial is not negative. Its coefficients are Bernstein's. */
+/** Whether the hulls of ever smaller portions show that a polynomial is not negative. Its coefficients are Bernstein's. */
 function isNonNegative(coefficients: readonly bigint[], depth: number): boolean {
   if (coefficients.every((value) => value >= 0n)) return true;
   const n = coefficients.length - 1;

@@ -21,7 +21,7 @@ import {
 } from "@lowerdeg/core/kit";
 import { type IntervalPolynomial, widthOf } from "./band.js";
 import { toSource } from "./source.js";
-import { enclosePieces, joinPieces, type Piece } from "./subdivide.js";
+import { type Enclosure, enclosePieces, joinPieces } from "./subdivide.js";
 
 /** Options of {@link reduceInterval}. */
 export interface IntervalOptions {
@@ -42,9 +42,9 @@ export interface IntervalOptions {
 }
 
 /** The result of {@link reduceInterval}. For a polynomial `Width` is a number; a curve has one for each coordinate. */
-export interface IntervalReduction<Shape = IntervalCurve, Width = readonly number[]> {
+export interface IntervalReduction<Band = IntervalCurve, Width = readonly number[]> {
   /** It encloses the input at every parameter, exactly. It has `knots` if the input had, or was subdivided. */
-  readonly curve: Shape;
+  readonly curve: Band;
   /** At no parameter is a corner of the new box further than this from the same corner of the old one. */
   readonly errorBound: number;
   readonly metric: Metric;
@@ -77,7 +77,7 @@ function toBand(input: IntervalCurve | Curve): IntervalCurve {
 }
 
 /** The result for a curve and its pieces. */
-function describe(curve: IntervalCurve, pieces: readonly Piece[]): IntervalReduction {
+function describe(curve: IntervalCurve, pieces: readonly Enclosure[]): IntervalReduction {
   const widths = pieces.map(({ from, to, bands }) => ({ from, to, width: bands.map(widthOf) }));
   const length = pieces[pieces.length - 1].to - pieces[0].from;
   const mean = (d: number) => widths.reduce((sum, { from, to, width }) => sum + ((to - from) / length) * width[d], 0);
@@ -100,7 +100,7 @@ function reduceBand(band: IntervalCurve, options: IntervalOptions): IntervalRedu
   const keepsEnds = ends.some(({ order }) => order >= 0);
   const source = toSource(band, degreeOf(band) > degree ? tolerance : undefined, keepsEnds);
   if (source.degree <= degree) {
-    const unchanged = source.spans.map((span, piece) => ({ ...span, bands: source.part(piece, span), bound: 0 }));
+    const unchanged = source.spans.map((span, piece) => ({ ...span, bands: source.portion(piece, span), bound: 0 }));
     return describe(band, unchanged);
   }
   const needed = ends[0].order + ends[1].order + 2;
@@ -131,8 +131,27 @@ function reduceScalar(
 /**
  * The narrowest band of a lower degree that encloses an interval curve, an ordinary curve or an interval polynomial,
  * after Lou, Chen, Chen and Deng. Rounding goes outward, so the enclosure is exact.
+ *
+ * A drop of one degree is optimal. A larger one solves a linear programme, which from about degree 30 on often gains
+ * nothing over dropping one at a time. Input that is within the degree comes back as it is.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input such as a lower boundary
+ * above the upper one, `UNSUPPORTED` for a rational curve, `ENDS_UNREACHABLE` if the degree is too low for `ends`,
+ * `TOLERANCE_UNREACHABLE` if the tolerance is below what doubles can prove, or `LIMIT_EXCEEDED` past the {@link
+ * LIMITS}.
+ * @example
+ * ```js
+ * import { reduceInterval } from "@lowerdeg/interval";
+ *
+ * // The narrowest strip around the parabola 4t(1 − t), by Bernstein coefficients.
+ * const { curve, width } = reduceInterval({ lower: [0, 2, 0], upper: [0, 2, 0] }, { degree: 1 });
+ * console.log(curve, width); // => { lower: [ 0, 0 ], upper: [ 1, 1 ] } 1
+ * ```
+ * @see `docs/methods/interval.md`
+ * @group Reducing
  */
 export function reduceInterval(input: IntervalCurve | Curve, options: IntervalOptions): IntervalReduction;
+/** The same for an interval polynomial, whose coefficients and width are plain numbers. */
 export function reduceInterval(
   input: IntervalPolynomial,
   options: IntervalOptions,

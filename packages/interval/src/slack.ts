@@ -14,7 +14,7 @@ const largestOf = (values: Iterable<number>): number => Math.max(...Array.from(v
  * The ways to lower a bound of some degree without moving its contact: tᵘ(1 − t)ᵛ times each Chebyshev polynomial.
  * The Bernstein basis would leave the simplex method with nearly dependent columns.
  */
-export function loweringShapes(degree: number, [u, v]: Contact): Float64Array[] {
+export function loweringModes(degree: number, [u, v]: Contact): Float64Array[] {
   const inner = degree - u - v;
   return Array.from({ length: inner + 1 }, (_, k) => {
     const multiple = jacobi(k, [-0.5, -0.5]);

@@ -26,7 +26,7 @@ function hasOwnEnds({ breaks, count }: Piecewise, { origins, source }: Tidied): 
   return isOwn && origins[0] === 0 && origins.at(-1) === count - 1;
 }
 
-/** One coordinate of a boundary, from which upper bounds on its parts are cut. */
+/** One coordinate of a boundary, from which upper bounds on its portions are cut. */
 function boundaryOf(values: readonly number[], givenKnots?: readonly number[], tidy?: Tidied) {
   const curve: Curve = { points: values.map((value) => [value]), knots: givenKnots };
   const source = toPiecewise(curve);
@@ -44,10 +44,10 @@ function boundaryOf(values: readonly number[], givenKnots?: readonly number[], t
     const exactStart = startsOnPoint && from === breaks[0];
     const exactEnd = endsOnPoint && to === breaks[count];
     if (exactStart && exactEnd) return values;
-    const part = toWorld(restrictPiece(pieces, piece, from, to), degree + 1, frame).points.map(([x]) => x + margin);
-    if (exactStart) part[0] = values[0];
-    if (exactEnd) part[degree] = values[last];
-    return part;
+    const portion = toWorld(restrictPiece(pieces, piece, from, to), degree + 1, frame).points.map(([x]) => x + margin);
+    if (exactStart) portion[0] = values[0];
+    if (exactEnd) portion[degree] = values[last];
+    return portion;
   };
   return { degree, breaks: pieces.breaks, margin, cut };
 }
@@ -57,15 +57,15 @@ export interface Source {
   readonly degree: number;
   /** The range of each Bézier piece. */
   readonly spans: readonly Range[];
-  /** For each coordinate, how far a part's coefficients may lie outside the true ones. */
+  /** For each coordinate, how far a portion's coefficients may lie outside the true ones. */
   readonly excess: readonly number[];
-  /** For each coordinate, a band that encloses a part of one piece. */
-  part(piece: number, range: Range): IntervalPolynomial[];
+  /** For each coordinate, a band that encloses a portion of one piece. */
+  portion(piece: number, range: Range): IntervalPolynomial[];
 }
 
-function checkOrder({ spans, part }: Source): void {
+function checkOrder({ spans, portion }: Source): void {
   for (const [piece, { from, to }] of spans.entries()) {
-    for (const [axis, band] of part(piece, { from, to }).entries()) {
+    for (const [axis, band] of portion(piece, { from, to }).entries()) {
       if (!crosses(band)) continue;
       const slack = new Slack(band.upper, band.lower, [0, 0]);
       const at = slack.criticalPoints().find((t) => slack.at(t) < -band.upper.length * slack.noise);
@@ -96,7 +96,7 @@ export function toSource({ lower, upper, knots }: IntervalCurve, tolerance?: num
     degree,
     spans: Array.from(breaks.subarray(1), (to, piece) => ({ from: breaks[piece], to })),
     excess: axes.map(({ below, above }) => 2 * Math.max(below.margin, above.margin)),
-    part: (...where) =>
+    portion: (...where) =>
       axes.map(({ below, above }) => ({ lower: negate(below.cut(...where)), upper: above.cut(...where) })),
   };
   checkOrder(source);

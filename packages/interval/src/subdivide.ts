@@ -1,19 +1,19 @@
 import { parametricDistance } from "@lowerdeg/bernstein";
-import { fewerCuts, Halving, partEnds, type Range } from "@lowerdeg/bernstein/kit";
+import { fewerCuts, Halving, portionEnds, type Range } from "@lowerdeg/bernstein/kit";
 import type { Effort } from "@lowerdeg/core";
 import { checkChoice, checkResultSize, type EndConditions, failEnds, failTolerance } from "@lowerdeg/core/kit";
 import type { Contact, IntervalPolynomial } from "./band.js";
 import { type EncloseSettings, enclose } from "./enclose.js";
 import type { Source } from "./source.js";
 
-/** One piece of a result. */
-export interface Piece extends Range {
+/** The band around one portion: a piece of the result. */
+export interface Enclosure extends Range {
   /** One for each coordinate. */
   readonly bands: readonly IntervalPolynomial[];
   readonly bound: number;
 }
 
-/** A part that cannot be proper after this many halvings has no width to spare at its end. */
+/** A portion that cannot be proper after this many halvings has no width to spare at its end. */
 const MAX_IMPROPER_DEPTH = 20;
 
 /** How far a boundary moved, at most. */
@@ -39,19 +39,19 @@ export function enclosePieces(
   checkChoice("effort", effort, ["fast", "best"]);
   const { spans, excess } = source;
   const { degree } = settings;
-  const pieces: Piece[] = [];
+  const pieces: Enclosure[] = [];
   const smallest = 4 * excess.reduce((a, b) => Math.hypot(a, b));
   if (tolerance !== undefined && tolerance < smallest) failTolerance(tolerance, smallest);
 
   const contactOf = (from: number, to: number): Contact => {
     const place = { isFirst: from === spans[0].from, isLast: to === spans[spans.length - 1].to };
     // A line that touches at both joins cannot enclose anything.
-    const [start, end] = degree === 1 ? ends : partEnds(ends, place, degree, degree);
+    const [start, end] = degree === 1 ? ends : portionEnds(ends, place, degree, degree);
     return [start.order + 1, end.order + 1];
   };
 
   const encloseRange = (piece: number, from: number, to: number) => {
-    const old = source.part(piece, { from, to });
+    const old = source.portion(piece, { from, to });
     const bands = old.flatMap((band) => enclose(band, contactOf(from, to), settings) ?? []);
     return { bands, bound: bands.length === old.length ? boundOf(old, bands, excess) : undefined };
   };
@@ -98,7 +98,7 @@ export function enclosePieces(
 }
 
 /** The pieces as one spline. Where two meet to within `excess`, they share the wider of their end intervals. */
-export function joinPieces(pieces: readonly Piece[], degree: number, excess: readonly number[]) {
+export function joinPieces(pieces: readonly Enclosure[], degree: number, excess: readonly number[]) {
   const lower: number[][] = [];
   const upper: number[][] = [];
   const knots: number[] = [];

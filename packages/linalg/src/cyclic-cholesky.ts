@@ -7,6 +7,18 @@ import { factorBanded, solveBanded } from "./banded-cholesky.js";
  * than the matrix. B is `size` × `columns`, row by row.
  *
  * @returns false, with B untouched, if A is not positive definite in working precision.
+ * @throws Nothing. Sizes are not checked.
+ * @example
+ * ```js
+ * import { solveCyclic } from "@lowerdeg/linalg";
+ *
+ * // On a ring of three: 4 on the diagonal, and 1 for each neighbour.
+ * const x = Float64Array.of(9, 12, 15);
+ * solveCyclic(Float64Array.of(4, 1, 4, 1, 4, 1), 3, 2, x);
+ * console.log(x.map(Math.round).join()); // => 1,2,3
+ * ```
+ * @see `docs/packages.md`
+ * @group Solving
  */
 export function solveCyclic(band: Float64Array, size: number, width: number, b: Float64Array, columns = 1): boolean {
   // In the order 0, n − 1, 1, n − 2, … neighbours on the ring are at most two apart: a plain band of twice the width.

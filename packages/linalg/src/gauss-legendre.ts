@@ -14,7 +14,22 @@ function legendre(degree: number, x: number): { value: number; slope: number } {
   return { value, slope: (degree * (previous - x * value)) / (1 - x * x) };
 }
 
-/** The Gauss–Legendre rule with `count` nodes, which integrates polynomials below degree 2·count exactly. */
+/**
+ * The Gauss–Legendre rule on [0, 1] with `count` nodes, which integrates polynomials below degree 2·count exactly. It
+ * is worked out anew on each call, in time count².
+ *
+ * @throws A `RangeError` if `count` is negative.
+ * @example
+ * ```js
+ * import { gaussLegendre } from "@lowerdeg/linalg";
+ *
+ * const { nodes, weights } = gaussLegendre(2);
+ * const integral = nodes.reduce((sum, t, i) => sum + weights[i] * t ** 3, 0);
+ * console.log(integral.toFixed(12)); // => 0.250000000000
+ * ```
+ * @see `docs/packages.md`
+ * @group Integrating
+ */
 export function gaussLegendre(count: number): Quadrature {
   const nodes = new Float64Array(count);
   const weights = new Float64Array(count);

@@ -1,8 +1,19 @@
 /**
  * The X that minimises ‖A·X − B‖, by Householder QR. A is `rows` × `unknowns` and B is `rows` × `columns`, both row by
- * row; both are overwritten.
+ * row; both are overwritten. It takes at least as many rows as unknowns.
  *
  * @returns X, `unknowns` × `columns`; undefined if A's columns are dependent in working precision.
+ * @throws Nothing. Sizes are not checked.
+ * @example
+ * ```js
+ * import { leastSquares } from "@lowerdeg/linalg";
+ *
+ * // The line a + b·t that is nearest to (0, 1), (1, 2) and (2, 4).
+ * const [a, b] = leastSquares(Float64Array.of(1, 0, 1, 1, 1, 2), 3, 2, Float64Array.of(1, 2, 4));
+ * console.log(a.toFixed(3), b.toFixed(3)); // => 0.833 1.500
+ * ```
+ * @see `docs/packages.md`
+ * @group Solving
  */
 export function leastSquares(
   a: Float64Array,

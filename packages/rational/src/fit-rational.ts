@@ -1,8 +1,8 @@
 import {
   applyMatrix,
   elevateFlat,
-  type Part,
-  type PartFit,
+  type Portion,
+  type PortionFit,
   reductionOperator,
   smallestTolerance,
 } from "@lowerdeg/bernstein/kit";
@@ -27,7 +27,7 @@ export interface RationalSettings {
   readonly degree: number;
   readonly criteria: readonly Criterion[];
   readonly refine: boolean;
-  /** What the weights of a part are multiplied by to give the input's. */
+  /** What the weights of a portion are multiplied by to give the input's. */
   readonly weightUnit: number;
 }
 
@@ -55,13 +55,13 @@ function undoElevation(curve: Homogeneous, degree: number, pins: Pins, noise: nu
   return isBack && hasUsableWeights(reduced) ? reduced : undefined;
 }
 
-/** The candidates for one part, among which the certifier chooses. */
-export function fitRational(part: Part, pins: Pins, settings: RationalSettings): PartFit<RationalDetails>[] {
+/** The candidates for one portion, among which the certifier chooses. */
+export function fitRational(portion: Portion, pins: Pins, settings: RationalSettings): PortionFit<RationalDetails>[] {
   const { degree, criteria, refine, weightUnit } = settings;
-  const curve = toHomogeneous(part);
+  const curve = toHomogeneous(portion);
   const weights = weightsOf(curve);
   const inputWeights = weights.map((weight) => weight * weightUnit);
-  const candidates: PartFit<RationalDetails>[] = [];
+  const candidates: PortionFit<RationalDetails>[] = [];
 
   const offer = (reduced: Homogeneous | undefined, target: Homogeneous, details: RationalDetails): void => {
     if (!(reduced && hasUsableWeights(reduced))) return;
@@ -74,7 +74,7 @@ export function fitRational(part: Part, pins: Pins, settings: RationalSettings):
     });
   };
 
-  const noise = smallestTolerance(part.source, degree) * part.source.frame.scale;
+  const noise = smallestTolerance(portion.source, degree) * portion.source.frame.scale;
   const exact = undoElevation(curve, degree, pins, noise) ?? cancelCommonFactor(curve, degree, noise);
   offer(exact, curve, { ...chooseReparameterization(weights, "none"), fit: "exact" });
 
@@ -85,7 +85,7 @@ export function fitRational(part: Part, pins: Pins, settings: RationalSettings):
     offer(paper, target, { ...change, fit: "homogeneous" });
     const start = hasUsableWeights(paper) ? weightsOf(paper) : undefined;
     if (start && !refine) continue;
-    const keepsEndWeights = !(part.isFirst && part.isLast);
+    const keepsEndWeights = !(portion.isFirst && portion.isLast);
     offer(fitEuclidean(target, degree, pins, keepsEndWeights, start), target, { ...change, fit: "euclidean" });
   }
   return candidates;

@@ -1,5 +1,5 @@
 // Homogeneous coefficients are flat: w·x, w·y, …, w for each control point.
-import { type Part, unitScale } from "@lowerdeg/bernstein/kit";
+import { type Portion, unitScale } from "@lowerdeg/bernstein/kit";
 import { LIMITS } from "@lowerdeg/core";
 
 /** A rational Bézier curve in local coordinates. */
@@ -9,8 +9,8 @@ export interface Homogeneous {
   readonly coefficients: Float64Array;
 }
 
-/** A part, with weights of 1 if it has none. */
-export function toHomogeneous({ coefficients, source: { degree, dimension, width } }: Part): Homogeneous {
+/** A portion, with weights of 1 if it has none. */
+export function toHomogeneous({ coefficients, source: { degree, dimension, width } }: Portion): Homogeneous {
   if (width > dimension) return { degree, dimension, coefficients };
   const lifted = new Float64Array((degree + 1) * (width + 1)).fill(1);
   for (let i = 0; i <= degree; i++) lifted.set(coefficients.subarray(i * width, (i + 1) * width), i * (width + 1));

@@ -1,4 +1,4 @@
-import { type Part, partEnds, reducePieces, unitScale, withDetails } from "@lowerdeg/bernstein/kit";
+import { type Portion, portionEnds, reducePieces, unitScale, withDetails } from "@lowerdeg/bernstein/kit";
 import { type Curve, type Effort, type Ends, isRational, type Reduction } from "@lowerdeg/core";
 import { checkChoice, checkEndsFit, checkTarget, curveDegree, parseEnds, validateCurve } from "@lowerdeg/core/kit";
 import { CRITERIA, type Criterion } from "./criteria.js";
@@ -26,8 +26,24 @@ export interface RationalReduction extends Reduction, Partial<RationalDetails> {
 }
 
 /**
- * Cai and Wang's reduction of a rational Bézier curve, or of a NURBS piece by piece, to one with positive weights.
- * The metric is `shape` if any piece was reparameterised.
+ * Cai and Wang's reduction of a rational Bézier curve, or of a NURBS piece by piece, to one with positive weights. The
+ * metric is `shape` if any piece was reparameterised.
+ *
+ * Pieces meet only as smoothly as `ends` asks. For a polynomial result with fewer points, use {@link reduceSpline}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `ENDS_UNREACHABLE` if the
+ * degree is too low for `ends`, `TOLERANCE_UNREACHABLE` if the tolerance is below what doubles can prove, or
+ * `LIMIT_EXCEEDED` past the {@link LIMITS}.
+ * @example
+ * ```js
+ * import { reduceRational } from "@lowerdeg/rational";
+ *
+ * const quartic = { points: [[0, 0], [2, 2], [3, 0], [4, -2], [4, 0]], weights: [1, 4, 2, 1, 1] };
+ * const { curve, errorBound } = reduceRational(quartic, { degree: 3, refine: true });
+ * console.log(curve.weights.length, errorBound < 0.01); // => 4 true
+ * ```
+ * @see `docs/methods/rational.md`
+ * @group Reducing
  */
 export function reduceRational(curve: Curve, options: RationalOptions): RationalReduction {
   validateCurve(curve);
@@ -42,9 +58,9 @@ export function reduceRational(curve: Curve, options: RationalOptions): Rational
   const criteria = refine && !reparameterize ? CRITERIA : [reparameterize ?? "variance"];
   const largest = curve.weights?.reduce((a, b) => Math.max(a, b)) ?? 1;
   const settings = { degree, criteria, refine, weightUnit: isRational(curve) ? 1 / unitScale(largest) : largest };
-  const fit = (part: Part) => {
-    const [start, end] = partEnds(ends, part, degree);
-    return fitRational(part, [start.order + 1, end.order + 1], settings);
+  const fit = (portion: Portion) => {
+    const [start, end] = portionEnds(ends, portion, degree);
+    return fitRational(portion, [start.order + 1, end.order + 1], settings);
   };
   const reduced = reducePieces(curve, {
     degree,

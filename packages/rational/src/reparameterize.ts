@@ -15,7 +15,21 @@ export interface Reparameterized extends Reparameterization {
   readonly curve: Curve;
 }
 
-/** The same rational Bézier curve under the parameter that makes its weights most even. Its points stay bit for bit. */
+/**
+ * The same rational Bézier curve under the parameter that makes its weights most even. Its points stay bit for bit.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, or `UNSUPPORTED` for a
+ * curve with knots.
+ * @example
+ * ```js
+ * import { reparameterize } from "@lowerdeg/rational";
+ *
+ * const { gamma, rho } = reparameterize({ points: [[0, 0], [1, 1], [2, 0]], weights: [1, 2, 4] }, "ratio");
+ * console.log(gamma.toFixed(3), rho.toFixed(3)); // => 0.500 1.000
+ * ```
+ * @see `docs/methods/rational.md#the-formula`
+ * @group Algebra
+ */
 export function reparameterize(curve: Curve, criterion: Criterion = "variance"): Reparameterized {
   validateCurve(curve);
   checkChoice("criterion", criterion, CRITERIA);

@@ -6,7 +6,7 @@ import {
   dot,
   elevateFlat,
   lengthOf,
-  type Part,
+  type Portion,
   reductionOperator,
 } from "@lowerdeg/bernstein/kit";
 import { plus, scaled, type Vector } from "../vector.js";
@@ -43,26 +43,26 @@ function buildTables(n: number, m: number, u: number, v: number, norm: Norm): Ta
 
 const tables = new BoundedCache<string, Tables>(64);
 
-/** The reduction of one part, as a function of u points placed at its start and v at its end, with u + v ≤ m + 1. */
+/** The reduction of one portion, as a function of u points placed at its start and v at its end, with u + v ≤ m + 1. */
 export class EndProblem {
-  private readonly part: Part;
+  private readonly portion: Portion;
   private readonly degree: number;
   private readonly tables: Tables;
   /** The best curve with free ends. */
   private readonly free: Float64Array;
 
-  constructor(part: Part, m: number, u: number, v: number, norm: Norm) {
-    const { degree: n, dimension } = part.source;
-    this.part = part;
+  constructor(portion: Portion, m: number, u: number, v: number, norm: Norm) {
+    const { degree: n, dimension } = portion.source;
+    this.portion = portion;
     this.degree = m;
     this.tables = tables.get(`${n} ${m} ${u} ${v} ${norm}`, () => buildTables(n, m, u, v, norm));
-    this.free = applyMatrix(this.tables.reduction, n + 1, part.coefficients, dimension);
+    this.free = applyMatrix(this.tables.reduction, n + 1, portion.coefficients, dimension);
   }
 
   /** A vector whose squared length is what placing these points adds to the squared error of free ends. */
   residual(points: readonly Vector[]): Vector {
     const { placed } = this.tables;
-    const { dimension } = this.part.source;
+    const { dimension } = this.portion.source;
     return this.amounts((j, d) => points[j][d] - this.free[placed[j] * dimension + d]);
   }
 
@@ -80,7 +80,7 @@ export class EndProblem {
   /** The best control points that include the placed ones. */
   complete(points: readonly Vector[]): Float64Array {
     const { placed, responses } = this.tables;
-    const { dimension } = this.part.source;
+    const { dimension } = this.portion.source;
     const amounts = this.residual(points);
     const result = this.free.slice();
     for (let j = 0; j < placed.length; j++) {
@@ -92,18 +92,18 @@ export class EndProblem {
     return result;
   }
 
-  /** The norm of the difference between the part and a reduced curve, in world units. */
+  /** The norm of the difference between the portion and a reduced curve, in world units. */
   error(reduced: Float64Array): number {
-    const { degree: n, dimension, frame } = this.part.source;
+    const { degree: n, dimension, frame } = this.portion.source;
     const difference = elevateFlat(reduced, this.degree, dimension, n);
-    for (let i = 0; i < difference.length; i++) difference[i] -= this.part.coefficients[i];
+    for (let i = 0; i < difference.length; i++) difference[i] -= this.portion.coefficients[i];
     return lengthOf(applyMatrix(this.tables.measure, n + 1, difference, dimension)) / frame.scale;
   }
 
   /** How much of each response makes these moves of the placed points, by forward substitution. */
   private amounts(move: (point: number, axis: number) => number): Vector {
     const { placed, responses } = this.tables;
-    const { dimension } = this.part.source;
+    const { dimension } = this.portion.source;
     const amounts: number[] = [];
     for (let j = 0; j < placed.length; j++) {
       for (let d = 0; d < dimension; d++) {

@@ -1,5 +1,5 @@
 import type { JacobiWeight } from "@lowerdeg/bernstein";
-import { checkJacobiWeight, checkPolynomial, partEnds, reducePieces, withDetails } from "@lowerdeg/bernstein/kit";
+import { checkJacobiWeight, checkPolynomial, portionEnds, reducePieces, withDetails } from "@lowerdeg/bernstein/kit";
 import type { Curve, Effort, Ends, Reduction } from "@lowerdeg/core";
 import {
   checkChoice,
@@ -52,7 +52,26 @@ function settingsOf({ degree, jacobi, norm = jacobi ? "l2" : "points", minDelta,
   return { degree, norm: norm === "l2" ? (jacobi ?? [0, 0]) : norm, minDelta, sigma };
 }
 
-/** Lu and Wang's reduction: it keeps the end points and tangents, and chooses the handles' lengths for least error. */
+/**
+ * Lu and Wang's reduction: it keeps the end points and tangents, and chooses the handles' lengths for least error.
+ *
+ * It takes a polynomial curve, and a spline piece by piece. For the fewest points at a tolerance, use {@link
+ * reduceShape}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `UNSUPPORTED` for a
+ * rational curve, `ENDS_UNREACHABLE` if the degree is too low for `ends`, `TOLERANCE_UNREACHABLE` if the tolerance is
+ * below what doubles can prove, or `LIMIT_EXCEEDED` past the {@link LIMITS}.
+ * @example
+ * ```js
+ * import { reduceG1 } from "@lowerdeg/reducers-geometric";
+ *
+ * const quintic = { points: [[0, 0], [0.2, 1], [0.4, 4], [0.6, 2], [0.8, 5], [1, 0]] };
+ * const { curve, delta, errorBound } = reduceG1(quintic, { degree: 3 });
+ * console.log(curve.points.length, delta[0].toFixed(4), errorBound.toFixed(2)); // => 4 1.0949 0.35
+ * ```
+ * @see `docs/methods/g1.md`
+ * @group Reducing
+ */
 export function reduceG1(curve: Curve, options: G1Options): G1Reduction {
   validateCurve(curve);
   checkTarget(options);
@@ -70,7 +89,7 @@ export function reduceG1(curve: Curve, options: G1Options): G1Reduction {
       tolerance,
       effort: options.effort,
       keepsEnds: [ends[0].order >= 0, ends[1].order >= 0],
-      fit: (part) => fitG1(part, partEnds(ends, part, degree), settings),
+      fit: (portion) => fitG1(portion, portionEnds(ends, portion, degree), settings),
     }),
   );
 }

@@ -1,8 +1,8 @@
 // Lu and Wang, "Optimal multi-degree reduction of Bézier curves with G1-continuity" (2006), Algorithm 2.
-import { lengthOf, type Part } from "@lowerdeg/bernstein/kit";
+import { lengthOf, type Portion } from "@lowerdeg/bernstein/kit";
 import { plus } from "../vector.js";
 import { heightAt, lowestPoint, type Pair, type Paraboloid } from "./paraboloid.js";
-import { pointFrom } from "./part-end.js";
+import { pointFrom } from "./portion-end.js";
 
 /** σ grows by this share of the mean edge length. */
 const STEP = 1 / 20;
@@ -19,11 +19,15 @@ export const keepsTangents = (stretch: Pair): boolean => stretch[0] > -1 && stre
  * @param error The squared error in local units, as a function of each δ − 1.
  * @param fixedSigma The only σ to try, in world units.
  */
-export function regularize(error: Paraboloid, part: Part, fixedSigma?: number): { stretch: Pair; sigma?: number } {
-  const { degree, frame } = part.source;
+export function regularize(
+  error: Paraboloid,
+  portion: Portion,
+  fixedSigma?: number,
+): { stretch: Pair; sigma?: number } {
+  const { degree, frame } = portion.source;
   const edges = Array.from(
     { length: degree },
-    (_, i) => lengthOf(plus(pointFrom(part, 0, i + 1), pointFrom(part, 0, i), -1)) / frame.scale,
+    (_, i) => lengthOf(plus(pointFrom(portion, 0, i + 1), pointFrom(portion, 0, i), -1)) / frame.scale,
   );
   const meanEdge = edges.reduce((sum, edge) => sum + edge) / degree;
 

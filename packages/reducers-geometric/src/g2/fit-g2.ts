@@ -1,11 +1,11 @@
 import type { JacobiWeight } from "@lowerdeg/bernstein";
-import { lengthOf, type Part, type PartFit } from "@lowerdeg/bernstein/kit";
+import { lengthOf, type Portion, type PortionFit } from "@lowerdeg/bernstein/kit";
 import type { EndConditions } from "@lowerdeg/core/kit";
 import { EndProblem } from "../g1/end-problem.js";
-import { SIDES } from "../g1/part-end.js";
-import { plus, type Vector } from "../vector.js";
+import { SIDES } from "../g1/portion-end.js";
+import { plus, scaled, type Vector } from "../vector.js";
 import { fitC1G2, type G2Details } from "./fit-c1g2.js";
-import { costAt, descend, type Programme, satisfy, type Terms } from "./minimize.js";
+import { costAt, descend, type Programme, satisfy } from "./minimize.js";
 import { type MovingEnd, movingEnd } from "./moving-end.js";
 
 /** The checked options that a fit needs. */
@@ -44,21 +44,25 @@ function programmeOf(problem: EndProblem, ends: readonly MovingEnd[], shared: nu
     const [start, end] = pointsAt(ends, x);
     return start.concat(own(end));
   };
-  const still = pointsAt(ends, [0, 0, 0, 0]).map((points) => points.map((point) => point.map(() => 0)));
-  const slope = (start: Vector[], end: Vector[]): Terms => ({
-    residual: problem.slope(start.concat(own(end))),
-    mismatch: mismatchOf(start, end),
-  });
+  const centre = [1, 1, ends[0].slide(1, 0), ends[1].slide(1, 0)];
+  const [start, end] = pointsAt(ends, centre);
+  const still = [start, end].map((points) => points.map((point) => scaled(point, 0)));
+  const [byDelta, bySlide, bySquare] = [0, 1, 2].map((variable) =>
+    SIDES.map((side) => {
+      const [first, last] = still.with(side, ends[side].moves[variable]);
+      return mismatchOf(first, last).concat(problem.slope(first.concat(own(last))));
+    }),
+  );
+  const mismatch = mismatchOf(start, end);
+  const constant = mismatch.concat(problem.residual(start.concat(own(end))));
+  const none = scaled(constant, 0);
   return {
     placed,
-    terms(x: Vector): Terms {
-      const [start, end] = pointsAt(ends, x);
-      return { residual: problem.residual(start.concat(own(end))), mismatch: mismatchOf(start, end) };
-    },
-    slopes(x: Vector): Terms[] {
-      const [start, end] = SIDES.map((side) => ends[side].slopes(x[side]));
-      return [0, 1].flatMap((variable) => [slope(start[variable], still[1]), slope(still[0], end[variable])]);
-    },
+    centre,
+    constant,
+    linear: [...byDelta, ...bySlide],
+    square: [...bySquare, none, none],
+    equations: mismatch.length,
   };
 }
 
@@ -76,19 +80,19 @@ function search(programme: Programme, starts: readonly Vector[], leastCost: (x: 
 }
 
 /** How far rounding, of the input too, can move a point that comes from a second difference. */
-function noiseOf({ source: { degree, radius, frame } }: Part): number {
+function noiseOf({ source: { degree, radius, frame } }: Portion): number {
   const magnitude = radius + lengthOf(frame.origin) * frame.scale;
   return degree ** 2 * Number.EPSILON * magnitude;
 }
 
-/** Reduces one part with δ and η free. There is no fit if the ends share control points and cannot agree on them. */
-export function fitG2(part: Part, conditions: EndConditions, settings: G2Settings): PartFit<G2Details>[] {
+/** Reduces one portion with δ and η free. There is no fit if the ends share control points and cannot agree on them. */
+export function fitG2(portion: Portion, conditions: EndConditions, settings: G2Settings): PortionFit<G2Details>[] {
   const { degree, weight, minDelta } = settings;
   const [u, v] = conditions.map(({ order }) => order + 1);
   const shared = Math.max(0, u + v - degree - 1);
-  const problem = new EndProblem(part, degree, u, v - shared, weight);
-  const ends = SIDES.map((side) => movingEnd(part, side, degree, conditions[side]));
-  const noise = noiseOf(part);
+  const problem = new EndProblem(portion, degree, u, v - shared, weight);
+  const ends = SIDES.map((side) => movingEnd(portion, side, degree, conditions[side]));
+  const noise = noiseOf(portion);
   const programme = {
     ...programmeOf(problem, ends, shared),
     floors: [minDelta, minDelta, -Infinity, -Infinity],
@@ -96,7 +100,7 @@ export function fitG2(part: Part, conditions: EndConditions, settings: G2Setting
   };
 
   // The first start is the C1/G2 solution, so the result is never worse than that.
-  const eta = shared ? [0, 0] : fitC1G2(part, conditions, degree, weight).details.eta;
+  const eta = shared ? [0, 0] : fitC1G2(portion, conditions, degree, weight).details.eta;
   const deltas = (shared ? FIRST_DELTAS_WHEN_SHARED : FIRST_DELTAS).map((delta) => Math.max(delta, minDelta));
   const [atStart, atEnd] = ends.map(({ isFree }) => (isFree ? deltas : [1]));
   const starts = atStart.flatMap((a) => atEnd.map((b) => [a, b, ends[0].slide(a, eta[0]), ends[1].slide(b, eta[1])]));

@@ -2,13 +2,13 @@ import type { JacobiWeight } from "@lowerdeg/bernstein";
 import {
   checkJacobiWeight,
   checkPolynomial,
-  type Part,
   type PieceMethod,
-  partEnds,
+  type Portion,
+  portionEnds,
   reducePieces,
   withDetails,
 } from "@lowerdeg/bernstein/kit";
-import type { Curve, Effort, Ends, Reduction } from "@lowerdeg/core";
+import { type Curve, type Effort, type Ends, LowerdegError, type Reduction } from "@lowerdeg/core";
 import {
   checkEndsFit,
   checkTarget,
@@ -48,6 +48,16 @@ export interface G2Reduction extends Reduction, Partial<G2Details> {
   readonly pieces?: readonly (G2Details & { readonly from: number; readonly to: number })[];
 }
 
+/** Each fit of `g2` is a nonlinear search. This many, beyond one for each control point, take some seconds. */
+const MOST_FITS = 100_000;
+
+function failTooManyFits(tolerance: number | undefined): never {
+  throw new LowerdegError(
+    "LIMIT_EXCEEDED",
+    `method g2 needs more than 100,000 trial pieces for the tolerance ${tolerance}; loosen it, raise the degree, or use the default method`,
+  );
+}
+
 /** Checks what both methods take, and runs the one that `prepare` sets up. */
 function run(
   name: string,
@@ -67,18 +77,53 @@ function run(
   return withDetails(reducePieces(curve, { degree, tolerance, effort: options.effort, keepsEnds, fit, fail }));
 }
 
-/** Rababah and Ibrahim's reduction: it keeps the end points, first derivatives and curvatures. It needs degree 5. */
+/**
+ * Rababah and Ibrahim's reduction: it keeps the end points, first derivatives and curvatures.
+ *
+ * It takes a polynomial curve, and a spline piece by piece. It needs degree 5; below that, use {@link reduceG2}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `UNSUPPORTED` for a
+ * rational curve, `ENDS_UNREACHABLE` if the degree is too low for `ends`, `TOLERANCE_UNREACHABLE` if the tolerance is
+ * below what doubles can prove, or `LIMIT_EXCEEDED` past the {@link LIMITS}.
+ * @example
+ * ```js
+ * import { reduceC1G2 } from "@lowerdeg/reducers-geometric";
+ *
+ * const curve = { points: [[0, 0], [0, 1], [1, 2], [2.5, 2.4], [4, 2], [5, 1], [7, 2], [8, 0]] };
+ * const { delta, errorBound } = reduceC1G2(curve, { degree: 5 });
+ * console.log(delta, errorBound < 0.2); // => [ 1, 1 ] true
+ * ```
+ * @see `docs/methods/c1g2.md`
+ * @group Reducing
+ */
 export function reduceC1G2(curve: Curve, options: C1G2Options): G2Reduction {
   return run("c1g2", curve, options, (ends, weight) => {
     const { degree } = options;
     checkEndsFit(ends, degree, degree + 1, "raise the degree, or use method g2");
-    return { fit: (part) => fitC1G2(part, partEnds(ends, part, degree), degree, weight) };
+    return { fit: (portion) => fitC1G2(portion, portionEnds(ends, portion, degree), degree, weight) };
   });
 }
 
 /**
  * Keeps the end points, tangents and curvatures, and is free to change the speed at the ends. It is never worse than
- * {@link reduceC1G2} in the norm that both minimise, and it serves degrees 3 and 4 where a solution exists.
+ * {@link reduceC1G2} in the norm that both minimise.
+ *
+ * It takes a polynomial curve, and a spline piece by piece. Degrees 3 and 4 may have no solution, and cubics need a
+ * plane curve. It tries at most 100,000 pieces.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `UNSUPPORTED` for a
+ * rational curve, `ENDS_UNREACHABLE` if there is no solution at this degree, `TOLERANCE_UNREACHABLE` if the tolerance
+ * is below what doubles can prove, or `LIMIT_EXCEEDED` past the {@link LIMITS} or that many trials.
+ * @example
+ * ```js
+ * import { reduceG2 } from "@lowerdeg/reducers-geometric";
+ *
+ * const curve = { points: [[0, 0], [0, 1], [1, 2], [2.5, 2.4], [4, 2], [5, 1], [7, 2], [8, 0]] };
+ * const cubics = reduceG2(curve, { degree: 3, tolerance: 0.01 });
+ * console.log(cubics.curve.degree, cubics.errorBound <= 0.01); // => 3 true
+ * ```
+ * @see `docs/methods/g2.md`
+ * @group Reducing
  */
 export function reduceG2(curve: Curve, options: G2Options): G2Reduction {
   checkMinDelta(options?.minDelta);
@@ -89,17 +134,19 @@ export function reduceG2(curve: Curve, options: G2Options): G2Reduction {
     const count = mayShare && ends[0].order + ends[1].order >= degree ? 2 * degree : degree + 1;
     checkEndsFit(ends, degree, count, "raise the degree, or ask less of the ends");
     const room = roomFor(Math.max(ends[0].order, ends[1].order), degree);
-    const isTwisted = (part: Part): boolean => count > degree + 1 && spannedDimensions(part) > room;
-    const fail = (part: Part): never => {
-      const found = `found no such curve from t = ${part.from} to ${part.to}`;
-      if (isTwisted(part))
+    const isTwisted = (portion: Portion): boolean => count > degree + 1 && spannedDimensions(portion) > room;
+    const fail = (portion: Portion): never => {
+      const found = `found no such curve from t = ${portion.from} to ${portion.to}`;
+      if (isTwisted(portion))
         failEnds(ends, degree, `${found}, where the input spans more than ${room} dimensions; raise the degree`);
       const wayOut = tolerance ? "ask less of the ends" : "give a tolerance so that it is subdivided";
       failEnds(ends, degree, `${found} with δ ≥ ${minDelta}; raise the degree, or ${wayOut}`);
     };
-    const fit = (part: Part) => {
-      const fits = fitG2(part, partEnds(ends, part, degree, count), { degree, weight, minDelta });
-      return fits.length === 0 && isTwisted(part) ? fail(part) : fits;
+    let fitsLeft = MOST_FITS + curve.points.length;
+    const fit = (portion: Portion) => {
+      if (fitsLeft-- === 0) failTooManyFits(tolerance);
+      const fits = fitG2(portion, portionEnds(ends, portion, degree, count), { degree, weight, minDelta });
+      return fits.length === 0 && isTwisted(portion) ? fail(portion) : fits;
     };
     return { fit, fail };
   });

@@ -1,5 +1,5 @@
-import { dot, lengthOf, type Part, smallestTolerance } from "@lowerdeg/bernstein/kit";
-import { pointFrom } from "../g1/part-end.js";
+import { dot, lengthOf, type Portion, smallestTolerance } from "@lowerdeg/bernstein/kit";
+import { pointFrom } from "../g1/portion-end.js";
 import { plus, scaled } from "../vector.js";
 
 /** A curve that leaves its plane by less than this share of its size may still be taken for planar, once it is halved. */
@@ -12,11 +12,13 @@ const FLATNESS = 1e-8;
 export const roomFor = (order: number, degree: number): number =>
   Math.floor((2 * order) / Math.max(0, 2 * order + 1 - degree));
 
-/** How many dimensions a part spans, by Gram–Schmidt with pivoting. Its halves span as many. */
-export function spannedDimensions(part: Part): number {
-  const { degree, dimension, frame } = part.source;
-  const noise = smallestTolerance(part.source, degree) * frame.scale;
-  let offsets = Array.from({ length: degree }, (_, i) => plus(pointFrom(part, 0, i + 1), pointFrom(part, 0, 0), -1));
+/** How many dimensions a portion spans, by Gram–Schmidt with pivoting. Its halves span as many. */
+export function spannedDimensions(portion: Portion): number {
+  const { degree, dimension, frame } = portion.source;
+  const noise = smallestTolerance(portion.source, degree) * frame.scale;
+  let offsets = Array.from({ length: degree }, (_, i) =>
+    plus(pointFrom(portion, 0, i + 1), pointFrom(portion, 0, 0), -1),
+  );
   const negligible = noise + FLATNESS * Math.max(...offsets.map(lengthOf));
   for (let count = 0; count < dimension; count++) {
     const longest = offsets.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));

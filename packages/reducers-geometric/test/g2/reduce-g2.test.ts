@@ -18,6 +18,7 @@ import {
 } from "../g1/measure.js";
 
 const spiral = { points: paperExamples.c1g2[0].input };
+const wave = { points: [0, 2, -1, 3, -2, 1, 0, 2].map((y, x) => [10 + x + y / 3, y]) };
 const paperWeight = (t) => 2 * t * (1 - t);
 
 describe("reduceC1G2", () => {
@@ -229,6 +230,15 @@ describe("reduceG2", () => {
     }
     expect(endMismatch(arch, reduceG2(arch, { degree: 2, ends: "G1" }).curve, "tangent")).toBeLessThan(1e-12);
     expectError(() => reduceG2(arch, { degree: 2 }), "ENDS_UNREACHABLE");
+  });
+
+  it("does not chase rounding beside an inflection, where pieces are nearly straight", () => {
+    const count = (tolerance) => reduceG2(wave, { degree: 4, tolerance }).pieces.length;
+    expect(count(1e-11)).toBeLessThan(3 * count(1e-9));
+  });
+
+  it("refuses a request that takes too many searches", () => {
+    expectError(() => reduceG2(spiral, { degree: 1, ends: "C0", tolerance: 1e-8 }), "LIMIT_EXCEEDED", /100,000 trial/);
   });
 
   it("keeps δ above minDelta", () => {
