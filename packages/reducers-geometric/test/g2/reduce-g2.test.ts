@@ -18,7 +18,18 @@ import {
 } from "../g1/measure.js";
 
 const spiral = { points: paperExamples.c1g2[0].input };
-const wave = { points: [0, 2, -1, 3, -2, 1, 0, 2].map((y, x) => [10 + x + y / 3, y]) };
+const wave = {
+  points: [
+    [0, 0.09],
+    [1.89, 2.6],
+    [2.2, 3.05],
+    [2.56, 3.4],
+    [2.92, 3.73],
+    [3.24, 4.03],
+    [3.53, 4.31],
+    [3.8, 4.57],
+  ],
+};
 const paperWeight = (t) => 2 * t * (1 - t);
 
 describe("reduceC1G2", () => {
@@ -234,7 +245,8 @@ describe("reduceG2", () => {
 
   it("does not chase rounding beside an inflection, where pieces are nearly straight", () => {
     const count = (tolerance) => reduceG2(wave, { degree: 4, tolerance }).pieces.length;
-    expect(count(1e-11)).toBeLessThan(3 * count(1e-9));
+    // The error falls with the fourth power of a piece's length.
+    expect(count(1e-11)).toBeLessThan(1.2 * 100 ** (1 / 4) * count(1e-9));
   });
 
   it("refuses a request that takes too many searches", () => {
