@@ -4,7 +4,7 @@ import type { Trail } from "./trail.js";
 
 /** Points that are nearer to each other than this many times the scatter say nothing of the direction. */
 const GROUP_SCATTERS = 10;
-const MOST_SPANS = 20_000;
+const MOST_SPANS = 150_000;
 /** The weight that holds the curve to a point, and the most that a stray point gets. */
 const [HELD, HEAVIEST] = [1e6, 1e4];
 /** Stray points are weighted again this often, or as often as this many points allow. */

@@ -85,7 +85,6 @@ function interpret({ trail, closed }: Distinct, tolerance: number, corner?: numb
 function placeOn(curve: Piecewise, trail: Trail, plan: Plan, sources: readonly number[], breaks: readonly number[], allowed: number) {
   const { places, duties } = plan;
   const feet = new Feet(curve, places);
-  const foot = new Trail(feet.point, trail.dimension);
   const parameters = new Float64Array(trail.count);
   let missed = 0;
   for (let i = 0, node = 0, t = 0; i < trail.count; i++) {
@@ -93,9 +92,7 @@ function placeOn(curve: Piecewise, trail: Trail, plan: Plan, sources: readonly n
     const start = sources[node] === i ? Math.max(t, breaks[node]) : t;
     t = duties[i] ? breaks[node] : feet.find(i, start, t, breaks[node + 1]);
     parameters[i] = t;
-    if (duties[i]) continue;
-    feet.visit(t);
-    if (trail.gap(i, 0, foot) <= allowed) continue;
+    if (duties[i] || feet.distance(i, t, trail) <= allowed) continue;
     duties[i] = Duty.node;
     missed++;
   }

@@ -1,7 +1,7 @@
 import { findPiece, type Piecewise } from "@lowerdeg/bernstein/kit";
-import type { Trail } from "./trail.js";
+import { Trail } from "./trail.js";
 
-const MOST_STEPS = 12;
+const [MOST_STEPS, MOST_BREAKS] = [12, 32];
 
 /** Finds where on a curve the points of a trail are nearest. */
 export class Feet {
@@ -11,12 +11,14 @@ export class Feet {
   readonly #work: Float64Array;
   readonly #curve: Piecewise;
   readonly #trail: Trail;
+  readonly #visited: Trail;
   #piece = 0;
 
   constructor(curve: Piecewise, trail: Trail) {
     this.#curve = curve;
     this.#trail = trail;
     this.point = new Float64Array(curve.dimension);
+    this.#visited = new Trail(this.point, curve.dimension);
     this.#velocity = new Float64Array(curve.dimension);
     this.#work = new Float64Array((curve.degree + 1) * curve.width);
   }
@@ -37,6 +39,24 @@ export class Feet {
       this.point[d] = (work[d] + u * step) / (first + u * rise);
       this.#velocity[d] = (degree * (step - rise * this.point[d])) / (first + u * rise) / time;
     }
+  }
+
+  /** Of `low` and the last few breaks from there to `high`, the parameter that is nearest to point i. */
+  nearestBreak(i: number, low: number, high: number): number {
+    const { breaks } = this.#curve;
+    let [best, least] = [low, this.distance(i, low)];
+    const last = findPiece(this.#curve, high) + 1;
+    for (let k = last; k > last - MOST_BREAKS && breaks[k] > low; k--) {
+      const distance = breaks[k] <= high ? this.distance(i, breaks[k]) : Infinity;
+      if (distance < least) [best, least] = [breaks[k], distance];
+    }
+    return best;
+  }
+
+  /** The distance from point i, of this trail or another, to the curve at a parameter. */
+  distance(i: number, t: number, trail = this.#trail): number {
+    this.visit(t);
+    return trail.gap(i, 0, this.#visited);
   }
 
   /** The parameter from `low` to `high` at which Gauss–Newton steps from `start` come nearest to point i. */

@@ -109,7 +109,9 @@ function propose(curve: Piecewise, trail: Trail, tolerance: number): Float64Arra
   walk(chords, trail, high, found);
   // Each point may move on from its earliest place, as far as the next one.
   for (let i = trail.count - 1, next = curve.breaks[curve.count]; i >= 0; i--) {
-    next = feet.find(i, found[i], found[i], next);
+    // A curve that passes through the points may have pieces far smaller than the chords' sag, and a point at each break.
+    const start = high === sag ? feet.nearestBreak(i, found[i], next) : found[i];
+    next = feet.find(i, start, found[i], next);
     found[i] = next;
   }
   return found;

@@ -1,4 +1,5 @@
 // The fair cubic in other targets, through all its nodes and with its tangents there.
+import { subdivide } from "@lowerdeg/bernstein";
 import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
 import { bezierPieces } from "@lowerdeg/bspline";
 import type { Curve, Point } from "@lowerdeg/core";
@@ -75,30 +76,46 @@ export const asQuadratics = (cubic: Curve, asPieces: boolean): Curve =>
 /** Beyond this ratio of the two legs, the arc that keeps a span convex is too small to be of use. */
 const MOST_LOPSIDED = 64;
 
-/** Two arcs with a piece's ends and tangents, as rational quadratics: their control points after its start, and weights. */
-function biarc([a, b, c, d]: readonly Point[]): { points: Point[]; weights: number[] } {
+/** An S whose tangents leave its chord more steeply than this cosine is halved, at most this often: arcs would swing wide. */
+const [STEEP, MOST_HALVINGS] = [0.7, 6];
+
+/** Pairs of arcs with a piece's ends and tangents, as rational quadratics: their control points after its start, and weights. */
+function biarcs(piece: readonly Point[], halvings = 0): { points: Point[]; weights: number[] } {
+  const [a, b, c, d] = piece;
   const length = lengthOf(step(a, d));
   const [chord, start, end] = [step(a, d), step(a, b), step(c, d)].map((v) => v.map((x) => x / lengthOf(v)));
   const [out, back] = [start, end].map((tangent) => plus(tangent, -dot(tangent, chord), chord));
+  const isConvex = dot(out, back) < 0;
+  if (!isConvex && Math.min(dot(start, chord), dot(end, chord)) < STEEP && halvings < MOST_HALVINGS) {
+    const [left, right] = subdivide({ points: piece }, 1 / 2).map((half) => half.points);
+    const halves = [[a, ...left.slice(1)], [left[3], right[1], right[2], d]].map((half) => biarcs(half, halvings + 1));
+    return { points: halves.flatMap(({ points }) => points), weights: halves.flatMap(({ weights }) => weights) };
+  }
   // The joint is parallel to the chord if p·sin α = q·sin β for the legs p and q, and then a convex span stays so.
-  const even = dot(out, back) < 0 ? lengthOf(out) / lengthOf(back) : 1;
+  const even = isConvex ? lengthOf(out) / lengthOf(back) : 1;
   const ratio = even < MOST_LOPSIDED && even > 1 / MOST_LOPSIDED ? even : 1;
   // The root of |chord − p·start − q·end| = p + q.
   const half = dot(chord, start) + ratio * dot(chord, end);
   const leg = length / (half + Math.sqrt(half * half + ratio * lengthOf(step(start, end)) ** 2));
+  // A piece that is as small as the rounding of its coordinates has no tangents.
+  if (!(leg > 0 && leg < 8 * length)) return { points: [between(a, d, 1 / 2), d], weights: [1, 1] };
   const [first, second] = [plus(a, leg, start), plus(d, -ratio * leg, end)];
   const joint = between(first, second, 1 / (1 + ratio));
-  const weights = [lengthOf(step(a, joint)) / (2 * leg), 1, lengthOf(step(joint, d)) / (2 * ratio * leg), 1];
+  const [before, after] = [step(a, joint), step(joint, d)];
+  const weights = [cosine(start, before), 1, cosine(end, after), 1];
   return { points: [first, joint, second, d], weights };
 }
 
-/** Two circular arcs for each piece, as a rational quadratic. */
+const cosine = (unit: Point, vector: Point): number => dot(unit, vector) / lengthOf(vector) || 1;
+
+/** Two circular arcs for each piece, or a few more, as a rational quadratic. */
 export function asBiarcs(cubic: Curve): Curve {
   const weights = [1];
   const curve = joined(2, spansOf(cubic), ({ points, from, to }) => {
-    const arcs = biarc(points);
+    const arcs = biarcs(points);
+    const count = arcs.points.length / 2;
     weights.push(...arcs.weights);
-    return [arcs.points, [(from + to) / 2, (from + to) / 2, to, to]];
+    return [arcs.points, arcs.points.map((_, k) => to - ((to - from) * (count - 1 - (k >> 1))) / count)];
   });
   return { ...curve, weights };
 }

@@ -2,7 +2,7 @@
 import { reduceShape } from "@lowerdeg/bspline";
 import { locatePoints, type PointsOnCurve } from "@lowerdeg/bspline/points";
 import { type Curve, LowerdegError, type Point, sizeOf } from "@lowerdeg/core";
-import { failTolerance, smallestOf } from "@lowerdeg/core/kit";
+import { curveKnots, failTolerance, smallestOf } from "@lowerdeg/core/kit";
 import { type ArcReduction, reduceArcs, reduceBeziers, reduceLines } from "@lowerdeg/reducers-geometric/path";
 import { arcGap } from "./arc-gap.js";
 import { asBiarcs, asCubicPieces, asQuadratics } from "./convert.js";
@@ -15,18 +15,18 @@ type Goal = PointOptions & { readonly degree: number };
 /** The fair cubic is smooth but for its corners, so any turn that is more than rounding is one. */
 const CORNER = 0.1;
 /** Reducing is tried this often, and less where the control points, or the points to measure, pass these sums. */
-const [MOST_TRIALS, MOST_CONTROLS, MOST_MEASURED] = [4, 20_000, 600_000];
+const [MOST_TRIALS, MOST_CONTROLS, MOST_MEASURED] = [4, 16_000, 600_000];
 /** The share of the tolerance that is left for finding the points on the result. */
 const MARGIN = 0.01;
-/** Biarcs are taken over as they are, at this share of their size. */
-const EXACT = 1e-11;
+/** Biarcs are taken over as they are, at these shares of their size and of their distance from the origin. */
+const [EXACT, EXACT_FAR] = [1e-12, 5e-14];
 
 /** A draft with its bound at the points. */
 function proven(points: readonly Point[], { curve, arcs, normal }: Draft, tolerance?: number): Fit {
   const { errorBound, parameters } = locatePoints(points, curve, tolerance);
   if (!arcs) return { curve, errorBound, parameters };
   const both = (errorBound + arcGap({ curve, arcs, normal })) * (1 + 2 * Number.EPSILON);
-  return { curve, errorBound: both, parameters, arcs, ...(normal && { normal }) };
+  return { curve: { ...curve, knots: curveKnots(curve) }, errorBound: both, parameters, arcs, ...(normal && { normal }) };
 }
 
 function reduced(fair: Curve, { degree, arcs, beziers, smooth, effort }: Goal, tolerance: number): Draft {
@@ -75,7 +75,7 @@ function direct(points: readonly Point[], fair: Fit, { degree, arcs, beziers, to
       tolerance === undefined ? "give a tolerance" : `raise the tolerance of ${tolerance} above their noise`;
     throw new LowerdegError(
       "LIMIT_EXCEEDED",
-      `the points need more than the limit of ${MOST_CONTROLS} pairs of arcs; ${wayOut}`,
+      `for arcs, the curve through the points is past the limit of ${MOST_CONTROLS} control points; ${wayOut}`,
     );
   }
   const draft = arcs
@@ -94,7 +94,7 @@ function direct(points: readonly Point[], fair: Fit, { degree, arcs, beziers, to
 
 function exactArcs(curve: Curve, tolerance = Infinity): ArcReduction {
   const size = sizeOf(curve);
-  const exact = Math.min(tolerance, EXACT * (size + Math.hypot(...curve.points[0]))) || 1;
+  const exact = Math.min(tolerance, EXACT * size + EXACT_FAR * Math.hypot(...curve.points[0])) || 1;
   return reduceArcs(size > 0 ? asBiarcs(curve) : curve, { tolerance: exact, corner: CORNER });
 }
 
@@ -106,7 +106,7 @@ export function fewest(points: readonly Point[], fair: PointsOnCurve & { readonl
   if (tolerance === undefined) return direct(points, fair, goal);
   const loose = loosest(points, fair, goal, tolerance);
   const spans = new Set(fair.curve.knots).size - 1;
-  // Joining the nodes takes a control point, or an arc, for each of them at least.
-  if (loose && sizeOfFit(loose) <= spans) return loose;
+  // Joining the nodes takes a control point, or an arc, for each of them at least. As arcs, it takes as long as a trial.
+  if (loose && (sizeOfFit(loose) <= spans || (goal.arcs && 2 * fair.curve.points.length > MOST_CONTROLS))) return loose;
   return smallestOf(sizeOfFit, [() => direct(points, fair, goal), () => loose]);
 }
