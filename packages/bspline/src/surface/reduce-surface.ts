@@ -10,6 +10,7 @@ import {
   failOption,
   failTolerance,
   parseEnds,
+  smallestOf,
   surfaceDegrees,
   validateSurface,
 } from "@lowerdeg/core/kit";
@@ -20,8 +21,7 @@ import type { Direction } from "./fit/plan.js";
 import { Probes } from "./fit/probes.js";
 import { stripsOf } from "./fit/strips.js";
 import { countOf, flip, toNet } from "./net.js";
-import { simplifySurface } from "./simplify.js";
-import { type Problem, solveOnSpans, solveWithin } from "./solve.js";
+import { type Problem, sizeOf, solveOnSpans, solveWithin } from "./solve.js";
 
 /** Options of {@link reduceSurface}. */
 export interface SurfaceOptions {
@@ -56,12 +56,18 @@ function checkOptions(options: SurfaceOptions): readonly number[] {
   return [u, v];
 }
 
-function poseProblem(
-  input: Surface,
-  options: SurfaceOptions,
-  targets: readonly (number | undefined)[],
-  corner?: number,
-): Problem {
+/** The degree to fit in each direction; absent for one that is not touched. */
+type Targets = readonly (number | undefined)[];
+
+/** The ways to simplify: each direction that need not be fitted may be, or be left alone so that the other has the tolerance. */
+function refitsOf(needed: Targets, degrees: readonly number[], counts: readonly number[]): Targets[] {
+  const [us, vs] = needed.map((target, axis) =>
+    target === undefined && counts[axis] > degrees[axis] + 1 ? [degrees[axis], undefined] : [target],
+  );
+  return us.flatMap((u) => vs.map((v) => [u, v]));
+}
+
+function poseProblem(input: Surface, options: SurfaceOptions, targets: Targets, corner?: number): Problem {
   const { tolerance = Infinity } = options;
   const source = toNet(input, frameOf(input.points.flat()));
   const dividing = options.polynomial === true && isRational(input);
@@ -84,14 +90,14 @@ function poseProblem(
     source,
     directions,
     budget,
-    realise({ plans, errors }) {
+    realise({ plans, errors }, hopeless = Infinity) {
       const [rows, columns] = plans.map((plan, axis) => countOf(plan ? joinedBasis(plan) : source.bases[axis]));
       checkResultSize(rows * columns, options.tolerance);
       const fitted = (dividing ? applyPlansDividing : applyPlans)(source, plans);
       const surface = toSurface(input, source, fitted, noise, weld);
       if (surface.weights?.some((row) => row.some((weight) => !(weight > 0)))) return undefined;
       // The error is at least about what the samples showed, so no effort goes into proving less.
-      const errorBound = certifyNets(source, toNet(surface, source.frame), Math.max(...errors));
+      const errorBound = certifyNets(source, toNet(surface, source.frame), Math.max(...errors), hopeless * scale);
       return errorBound < Infinity ? { surface, errorBound, metric: "parametric" } : undefined;
     },
   };
@@ -109,11 +115,17 @@ export function reduceSurface(surface: Surface, options: SurfaceOptions): Surfac
   );
   const { tolerance, effort, simplify } = options;
   if (options.ends !== undefined) parseEnds(options.ends);
-  const solveFor = (own: readonly (number | undefined)[], corner?: number): SurfaceReduction => {
+  const solveFor = (own: Targets, corner?: number, toBeat = Infinity): SurfaceReduction => {
     if (own.every((target) => target === undefined)) return { surface, errorBound: 0, metric: "parametric" };
     const problem = poseProblem(surface, options, own, corner);
-    return tolerance === undefined ? solveOnSpans(problem) : solveWithin(problem, tolerance, effort === "best");
+    return tolerance === undefined ? solveOnSpans(problem) : solveWithin(problem, tolerance, effort === "best", toBeat);
   };
-  const plain = solveFor(targets);
-  return simplify ? simplifySurface(surface, plain, targets, degrees, cornerAngle(options.corner), solveFor) : plain;
+  if (!simplify) return solveFor(targets);
+  const corner = cornerAngle(options.corner);
+  const counts = [surface.points.length, surface.points[0].length];
+  const refits = refitsOf(targets, degrees, counts).map((own) => (toBeat: number) => {
+    const [rows, columns] = own.map((degree, axis) => (degree === undefined ? counts[axis] : degree + 1));
+    return rows * columns < toBeat ? solveFor(own, corner, toBeat) : undefined;
+  });
+  return smallestOf(sizeOf, [() => solveFor(targets), ...refits]);
 }

@@ -1,8 +1,9 @@
 // From a posed surface to a certified result.
 import { LowerdegError, pointCount, type SurfaceReduction } from "@lowerdeg/core";
-import { failTolerance } from "@lowerdeg/core/kit";
-import { blameShortSpan } from "../engine/knots/room.js";
-import { type Direction, Planner, type Plans, planOnSpans } from "./fit/plan.js";
+import { checkResultSize, failTolerance, smallestOf } from "@lowerdeg/core/kit";
+import { blameShortSpan, failRival } from "../engine/knots/room.js";
+import { smallestPair } from "./fit/ladder.js";
+import { type Direction, Planner, type Plans, planOnSpans, toPlans } from "./fit/plan.js";
 import { countOf, type Net } from "./net.js";
 
 /** A surface in local coordinates with its directions cut up, and the way from plans to a certified result. */
@@ -11,8 +12,8 @@ export interface Problem {
   readonly directions: readonly (Direction | undefined)[];
   /** The tolerance in local units, less what rounding needs. */
   readonly budget: number;
-  /** Nothing if a weight is not positive. */
-  realise(plans: Plans): SurfaceReduction | undefined;
+  /** Nothing if a weight is not positive, or as soon as the bound is seen to pass `hopeless`. */
+  realise(plans: Plans, hopeless?: number): SurfaceReduction | undefined;
 }
 
 /** Each round aims lower by what the certifier found, so a few are enough unless rounding is in the way. */
@@ -20,9 +21,6 @@ const MAX_ROUNDS = 24;
 
 /** Room for peaks between the samples, and for the certifier's slack. */
 const SAMPLED_SHARE = 0.95;
-
-/** The peaks of the two directions need not meet, so `best` tries these shares too. */
-const BOLD_SHARES = [1.1, 1.25, 1.4];
 
 /** Spans are halved for the sake of the weights until there are about this many cells. */
 const MOST_CELLS = 8192;
@@ -43,13 +41,16 @@ export function solveOnSpans({ directions, realise }: Problem): SurfaceReduction
 }
 
 /** A result whose directions' errors add up to the tolerance. */
-function solveBySum({ source, budget, realise }: Problem, planner: Planner, tolerance: number, best: boolean) {
-  let reached = Infinity;
+function solveBySum({ source, budget, realise }: Problem, planner: Planner, tolerance: number) {
+  let [reached, spent] = [Infinity, 0];
   for (let round = 0, stalls = 0, share = SAMPLED_SHARE; round < MAX_ROUNDS && stalls < 2; round++) {
-    const plans = planner.within(share * budget, best);
+    const plans = planner.bySum(share * budget);
     const result = realise(plans);
     const bound = result?.errorBound ?? Infinity;
     if (result && bound <= tolerance) return result;
+    // A miss takes as long as a result, so all of them together get the room of one.
+    spent += result ? sizeOf(result) : 0;
+    checkResultSize(spent, tolerance);
     // A slight miss may stay while the aim falls slightly.
     if (bound > 2 * tolerance && bound > 0.9 * reached && result) stalls++;
     reached = Math.min(reached, bound);
@@ -60,25 +61,26 @@ function solveBySum({ source, budget, realise }: Problem, planner: Planner, tole
   return failTolerance(tolerance, reached < Infinity ? reached : 10 * tolerance);
 }
 
-/** A result within a tolerance. */
-export function solveWithin(problem: Problem, tolerance: number, best: boolean): SurfaceReduction {
-  const { source, directions, budget, realise } = problem;
+/** About the smallest result that the certifier accepts, whatever its directions' errors add up to. */
+function solveByLadders({ budget, realise }: Problem, planner: Planner, tolerance: number, best: boolean) {
+  return smallestPair(planner.ladders(budget, best), planner.toBeat, (pair) => {
+    const result = realise(toPlans(pair.map(({ trials }) => trials)), tolerance);
+    return result && result.errorBound <= tolerance ? result : undefined;
+  });
+}
+
+/** The number of control points. */
+export const sizeOf = ({ surface }: SurfaceReduction): number => pointCount(surface);
+
+/** A result within a tolerance. It may give up if it cannot have fewer points than `most`. */
+export function solveWithin(problem: Problem, tolerance: number, best: boolean, most: number): SurfaceReduction {
+  const { source, directions, budget } = problem;
   const planner = new Planner(directions, source.bases.map(countOf), budget, tolerance);
-  let smallest = solveBySum(problem, planner, tolerance, false);
-  const bold = directions.every(Boolean) ? BOLD_SHARES : [];
-  const others = [
-    () => solveBySum(problem, planner, tolerance, true),
-    ...bold.map((share) => () => realise(planner.within(share * budget, true))),
-  ];
-  for (const other of best ? others : []) {
-    try {
-      const result = other();
-      if (result && result.errorBound <= tolerance && pointCount(result.surface) < pointCount(smallest.surface))
-        smallest = result;
-    } catch (error) {
-      // What was found stands.
-      if (!(error instanceof LowerdegError)) throw error;
-    }
-  }
-  return smallest;
+  const byLadders = (isBest: boolean) => (toBeat: number) => {
+    planner.toBeat = Math.min(most, toBeat);
+    return solveByLadders(problem, planner, tolerance, isBest) ?? failRival(planner.toBeat);
+  };
+  const mayBeNoisy = directions.some((own) => own?.goal.corner !== undefined);
+  const fast = mayBeNoisy ? byLadders(false) : () => solveBySum(problem, planner, tolerance);
+  return smallestOf(sizeOf, [fast, ...(best ? [byLadders(true)] : [])]);
 }

@@ -15,3 +15,8 @@ export function blameShortSpan(knots: readonly number[], tolerance: number): voi
       `${tolerance} needs; move its knots apart`,
   );
 }
+
+/** Gives up a fit that cannot be smaller than a result that is at hand. `smallestOf` then keeps that one. */
+export function failRival(toBeat: number): never {
+  throw new LowerdegError("LIMIT_EXCEEDED", `no fit was found with fewer than ${toBeat} control points`);
+}

@@ -5,7 +5,7 @@ import { inputBreaks } from "../fit/sample.js";
 import { type Fit, fewestSpans, largestOf, type Zone } from "../zone.js";
 import { type Demand, firstKnots } from "./first-knots.js";
 import { blameShortSpan } from "./room.js";
-import { knotsFor, loadsOf, repair, respread } from "./spread.js";
+import { bisectSpans, knotsFor, loadsOf, repair, respread } from "./spread.js";
 
 /** How often all knots are spread anew, before only those near a failing span are. */
 const GLOBAL_PASSES = 3;
@@ -71,24 +71,13 @@ export function failZone(zone: Zone, reached: number): never {
   return failTolerance(tolerance / scale, Math.max(2 * tolerance, Math.min(reached, 1)) / scale);
 }
 
-/** Noise leaves the same error on any number of spans, so the fewest that do are found by bisection. */
-function bisected(zone: Zone, start: Fit): Fit {
+/** A fit on so many spans, which are spread anew while it is a near miss. */
+function withSpans(zone: Zone, from: Fit, spans: number): Fit | undefined {
   const limit = sampledLimit(zone);
-  let found = start;
-  for (let failed = fewestSpans(zone) - 1; found.errors.length > 1.05 * failed + 1; ) {
-    const spans = (failed + found.errors.length + 1) >> 1;
-    if (spans === found.errors.length) break;
-    let fit: Fit | undefined = found;
-    for (
-      let pass = 0;
-      fit && (pass === 0 || (pass < GLOBAL_PASSES && fit.error > limit && fit.error < 16 * limit));
-      pass++
-    )
-      fit = fitOn(zone, knotsFor(zone, fit, spans));
-    if (fit && fit.error <= limit && fit.errors.length < found.errors.length) found = fit;
-    else failed = spans;
-  }
-  return found;
+  let fit = fitOn(zone, knotsFor(zone, from, spans));
+  for (let pass = 1; fit && pass < GLOBAL_PASSES && fit.error > limit && fit.error < 16 * limit; pass++)
+    fit = fitOn(zone, knotsFor(zone, fit, spans));
+  return fit;
 }
 
 /** A fit whose sampled error meets the tolerance. */
@@ -109,5 +98,6 @@ export function searchKnots(zone: Zone, demand: Demand): Fit {
     fit = next;
   }
   found ??= repairFit(zone, fit);
-  return zone.mayBeNoisy ? bisected(zone, found) : found;
+  if (!zone.mayBeNoisy) return found;
+  return bisectSpans(found, fewestSpans(zone), limit, (from, spans) => withSpans(zone, from, spans));
 }

@@ -97,3 +97,24 @@ export function repair(breaks: readonly number[], errors: Float64Array, degree: 
   }
   return out;
 }
+
+/**
+ * The fit with about the fewest spans that is within a limit, from one that is. Noise leaves the same error on any
+ * number of spans, so errors say nothing of that number, and it is found by bisection.
+ */
+export function bisectSpans<Found extends Pick<Fit, "errors" | "error">>(
+  start: Found,
+  fewest: number,
+  limit: number,
+  attempt: (from: Found, spans: number) => Found | undefined,
+): Found {
+  let found = start;
+  for (let failed = fewest - 1; found.errors.length > 1.05 * failed + 1; ) {
+    const spans = (failed + found.errors.length + 1) >> 1;
+    if (spans === found.errors.length) break;
+    const fit = attempt(found, spans);
+    if (fit && fit.error <= limit && fit.errors.length < found.errors.length) found = fit;
+    else failed = spans;
+  }
+  return found;
+}

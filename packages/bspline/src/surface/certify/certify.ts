@@ -72,31 +72,70 @@ function boundPolynomial(a: Net, p: Float64Array, b: Net, q: Float64Array, colum
   return boundPatch({ rows: n + 1, columns, dimension, width: dimension }, difference, enough);
 }
 
+const factorScratches = [new Scratch(), new Scratch()];
+
+/** A cell's homogeneous points, each times its two binomials. In that form, a product of patches is a convolution. */
+function timesBinomials({ bases, dimension, width }: Net, c: Float64Array, scratch: Scratch): Float64Array {
+  const alongU = binomials(bases[0].degree);
+  const alongV = binomials(bases[1].degree);
+  const out = scratch.take(alongU.length * alongV.length * (dimension + 1));
+  for (let i = 0, from = 0, to = 0; i < alongV.length; i++) {
+    for (let j = 0; j < alongU.length; j++, from += width) {
+      const factor = alongV[i] * alongU[j];
+      for (let d = 0; d < dimension; d++) out[to++] = factor * c[from + d];
+      out[to++] = width > dimension ? factor * c[from + dimension] : factor;
+    }
+  }
+  return out;
+}
+
 /** X/v − Y/w is the rational patch (X·w − Y·v) / (v·w), whose weights are positive. */
-function boundRational(a: Net, p: Float64Array, b: Net, q: Float64Array, enough: number): number {
+function boundRational(a: Net, first: Float64Array, b: Net, second: Float64Array, enough: number): number {
   const { dimension } = a;
   const width = dimension + 1;
-  const [au, av, bu, bv] = [...a.bases, ...b.bases].map(({ degree }) => binomials(degree));
-  const rows = av.length + bv.length - 1;
-  const columns = au.length + bu.length - 1;
-  const [rowTotal, columnTotal] = [binomials(rows - 1), binomials(columns - 1)];
-  const difference = differenceScratch.zeros(rows * columns * width);
-  for (let i = 0, x = 0; i < av.length; i++) {
-    for (let j = 0; j < au.length; j++, x += a.width) {
-      const v = a.width > dimension ? p[x + dimension] : 1;
-      for (let k = 0, y = 0; k < bv.length; k++) {
-        const rowShare = (av[i] * bv[k] * au[j]) / rowTotal[i + k];
-        for (let l = 0; l < bu.length; l++, y += b.width) {
-          const w = b.width > dimension ? q[y + dimension] : 1;
-          const share = (rowShare * bu[l]) / columnTotal[j + l];
-          const at = ((i + k) * columns + j + l) * width;
-          for (let d = 0; d < dimension; d++) difference[at + d] += share * (p[x + d] * w - q[y + d] * v);
-          difference[at + dimension] += share * v * w;
+  const p = timesBinomials(a, first, factorScratches[0]);
+  const q = timesBinomials(b, second, factorScratches[1]);
+  const au = a.bases[0].degree;
+  const av = a.bases[1].degree;
+  const bu = b.bases[0].degree;
+  const bv = b.bases[1].degree;
+  const alongU = binomials(au + bu);
+  const alongV = binomials(av + bv);
+  const difference = differenceScratch.take(alongU.length * alongV.length * width);
+  for (let row = 0; row <= av + bv; row++) {
+    for (let column = 0; column <= au + bu; column++) {
+      const at = (row * alongU.length + column) * width;
+      const total = alongV[row] * alongU[column];
+      const low = Math.max(0, column - bu);
+      const high = Math.min(au, column);
+      // Three coordinates at a time stay in registers. Past the last, the place of the weight stands in.
+      for (let d = 0; d < dimension; d += 3) {
+        const d1 = Math.min(d + 1, dimension);
+        const d2 = Math.min(d + 2, dimension);
+        let s0 = 0;
+        let s1 = 0;
+        let s2 = 0;
+        let weight = 0;
+        for (let i = Math.max(0, row - bv); i <= Math.min(av, row); i++) {
+          let x = (i * (au + 1) + low) * width;
+          let y = ((row - i) * (bu + 1) + column - low) * width;
+          for (let j = low; j <= high; j++, x += width, y -= width) {
+            const v = p[x + dimension];
+            const w = q[y + dimension];
+            s0 += p[x + d] * w - q[y + d] * v;
+            s1 += p[x + d1] * w - q[y + d1] * v;
+            s2 += p[x + d2] * w - q[y + d2] * v;
+            weight += v * w;
+          }
         }
+        difference[at + d] = s0 / total;
+        difference[at + d1] = s1 / total;
+        difference[at + d2] = s2 / total;
+        difference[at + dimension] = weight / total;
       }
     }
   }
-  return boundPatch({ rows, columns, dimension, width }, difference, enough);
+  return boundPatch({ rows: alongV.length, columns: alongU.length, dimension, width }, difference, enough);
 }
 
 /**
@@ -179,8 +218,9 @@ function cellsOf({ bases: [u, v], width, c }: Net, degree: number): (from: numbe
  * A bound, in world units, on the distance at equal parameters between two nets in one frame and on one domain.
  *
  * @param enough No work is spent on tightening a bound that is already this small, in local units.
+ * @param hopeless The bound is Infinity as soon as that of a cell passes this, in local units.
  */
-export function certifyNets(a: Net, b: Net, enough = 0): number {
+export function certifyNets(a: Net, b: Net, enough = 0, hopeless = Infinity): number {
   const rational = a.width > a.dimension || b.width > b.dimension;
   const common = Math.max(a.bases[0].degree, b.bases[0].degree);
   const [first, second] = [a, b].map((net) => cellsOf(net, rational ? net.bases[0].degree : common));
@@ -202,6 +242,7 @@ export function certifyNets(a: Net, b: Net, enough = 0): number {
         const q = stripB.between(vs[j - 1], vs[j]);
         bound = rational ? boundRational(a, p, b, q, goal) : boundPolynomial(a, p, b, q, common + 1, goal);
       }
+      if (bound > hopeless) return Infinity;
       worst = Math.max(worst, bound);
     }
   }

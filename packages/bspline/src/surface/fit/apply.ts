@@ -1,7 +1,7 @@
 import { allocate } from "@lowerdeg/bernstein/kit";
 import { type Basis, countOf, flip, type Net, transpose } from "../net.js";
 import type { Projector } from "./projector.js";
-import { divide, joinStations, type Stations, sample } from "./stations.js";
+import { divide, joinStations, type Stations, sample, stationsBetween } from "./stations.js";
 
 /** The maps for the strips of one direction; absent for a direction that is not touched. */
 export type Plan = readonly Projector[] | undefined;
@@ -43,26 +43,35 @@ function fitAlongU(net: Net, plan: Plan): Net {
 /** Fits one direction after the other. A rational surface is fitted in homogeneous coordinates, and stays rational. */
 export const applyPlans = (net: Net, [u, v]: readonly Plan[]): Net => flip(fitAlongU(flip(fitAlongU(net, u)), v));
 
+/** So many samples are held at a time. A fine fit takes tens of millions. */
+const SAMPLES_AT_ONCE = 2 ** 16;
+
+/** Each control row as a station of its own. */
+function rowStations(basis: Basis): Stations {
+  const firsts = Array.from({ length: countOf(basis) }, (_, i) => i);
+  return { firsts, factors: allocate(firsts.length).fill(1), orders: firsts.map(() => 0) };
+}
+
 /**
  * Fits a rational surface by a polynomial one: samples both directions, divides, and projects both. The weights do not
  * vary along a direction that is not touched, so there the control points can stand for samples.
  */
 export function applyPlansDividing(net: Net, plans: readonly Plan[]): Net {
-  const { dimension } = net;
-  const stations = plans.map((plan) => plan && stationsOf(plan));
-  const orders = net.bases.map((basis, axis) => stations[axis]?.orders ?? Array<number>(countOf(basis)).fill(0));
+  const { dimension, width } = net;
+  const [us, vs] = plans.map((plan, axis) => (plan ? stationsOf(plan) : rowStations(net.bases[axis])));
   const bases = net.bases.map((basis, axis) => (plans[axis] ? joinedBasis(plans[axis]) : basis));
-  const counts = net.bases.map(countOf);
-  let table = net.c;
-  const alongBoth = (width: number, lengths: readonly number[], map: (axis: number, row: number) => Float64Array) => {
-    for (const axis of [0, 1]) {
-      counts[axis] = lengths[axis];
-      table = transpose(map(axis, counts[1 - axis] * width), counts[axis], counts[1 - axis], width);
-    }
-  };
-  const sampled = orders.map(({ length }) => length);
-  alongBoth(net.width, sampled, (axis, row) => (stations[axis] ? sample(stations[axis], table, row) : table));
-  table = divide(table, orders[0], orders[1], dimension);
-  alongBoth(dimension, bases.map(countOf), (axis, row) => (plans[axis] ? project(plans[axis], table, row) : table));
-  return { ...net, bases, width: dimension, c: table };
+  const projected = (axis: number, samples: Float64Array, length: number) =>
+    plans[axis] ? project(plans[axis], samples, length) : samples;
+  const [inputColumns, columns] = [countOf(net.bases[1]), countOf(bases[1])];
+  const fittedAlongV = allocate(us.orders.length * columns * dimension);
+  for (let first = 0, end = 0; first < us.orders.length; first = end) {
+    end = Math.min(us.orders.length, first + Math.max(8, Math.floor(SAMPLES_AT_ONCE / vs.orders.length)));
+    while (us.orders[end] > 0) end++;
+    const [some, count] = [stationsBetween(us, first, end), end - first];
+    const rows = transpose(sample(some, net.c, inputColumns * width), count, inputColumns, width);
+    const samples = divide(sample(vs, rows, count * width), vs.orders, some.orders, dimension);
+    const out = fittedAlongV.subarray(first * columns * dimension);
+    transpose(projected(1, samples, count * dimension), columns, count, dimension, out);
+  }
+  return { ...net, bases, width: dimension, c: projected(0, fittedAlongV, columns * dimension) };
 }

@@ -1,11 +1,12 @@
-// Shares a tolerance between the two directions, whose errors add up at worst.
+// Shares a tolerance between the two directions.
 import { LIMITS } from "@lowerdeg/core";
 import { checkResultSize, failTolerance } from "@lowerdeg/core/kit";
-import { blameShortSpan } from "../../engine/knots/room.js";
+import { blameShortSpan, failRival } from "../../engine/knots/room.js";
 import type { Plan } from "./apply.js";
+import { type Ladder, ladderFrom } from "./ladder.js";
 import type { Probes } from "./probes.js";
 import type { Strip } from "./projector.js";
-import { firstTrial, forecast, keepSpans, searchKnots, type Trial } from "./search.js";
+import { errorOf, forecast, KnotSearch, keepSpans, type Trial } from "./search.js";
 import type { Goal } from "./strips.js";
 
 /** A direction that has to be fitted. */
@@ -23,9 +24,8 @@ export interface Plans {
 
 type Trials = readonly Trial[] | undefined;
 
-const errorOf = (trials: Trials = []): number => trials.reduce((most, { error }) => Math.max(most, error), 0);
-
-const toPlans = (trials: readonly Trials[]): Plans => ({
+/** The plans of some fits. */
+export const toPlans = (trials: readonly Trials[]): Plans => ({
   plans: trials.map((own) => own?.map(({ projector }) => projector)),
   errors: trials.map((own) => errorOf(own)),
 });
@@ -40,9 +40,11 @@ const DOUBT = 30;
 
 /** Plans within a tolerance. It throws at once if they would take too many points. */
 export class Planner {
+  /** A search gives up if it is far above this many points. */
+  toBeat = Infinity;
   private readonly directions: readonly (Direction | undefined)[];
   private readonly tolerance: number;
-  private readonly starts: readonly Trials[];
+  private readonly searches: readonly (readonly KnotSearch[] | undefined)[];
   /** About how many control rows each direction will have. */
   private readonly counts: readonly number[];
 
@@ -55,11 +57,16 @@ export class Planner {
   ) {
     this.directions = directions;
     this.tolerance = tolerance;
-    this.starts = directions.map((own) => own?.strips.map((strip) => firstTrial(own.probes, strip, own.goal)));
+    this.searches = directions.map((own, axis) =>
+      own?.strips.map((strip) => new KnotSearch(own.probes, strip, own.goal, (count) => this.check(axis, count))),
+    );
     const countAt = (axis: number, share: number, isCareful: boolean): number => {
       const own = directions[axis];
       if (!own) return counts[axis];
-      return (this.starts[axis] ?? []).reduce((sum, start) => sum + forecast(own.probes, start, share, isCareful), 1);
+      return (this.searches[axis] ?? []).reduce(
+        (sum, { start }) => sum + forecast(own.probes, start, share, isCareful),
+        1,
+      );
     };
     const rough = [0, 1].map((axis) => countAt(axis, budget, false));
     // A direction that needs more spans than it has takes half of the tolerance.
@@ -70,23 +77,36 @@ export class Planner {
     checkResultSize(this.counts[0] * this.counts[1], tolerance);
   }
 
-  private search(axis: number, share: number, best: boolean): Trials {
-    const own = this.directions[axis];
-    if (!own) return undefined;
-    const goal = { ...own.goal, tolerance: share, best };
-    const check = (count: number) => checkResultSize(count * Math.max(2, this.counts[1 - axis] / 2), this.tolerance);
-    const trials = this.starts[axis]?.map((start) => searchKnots(own.probes, start, goal, check));
+  private check(axis: number, count: number): void {
+    const across = Math.max(2, this.counts[1 - axis] / 2);
+    checkResultSize(count * across, this.tolerance);
+    if (count * across > 2 * this.toBeat) failRival(this.toBeat);
+  }
+
+  /** The fits of a direction's strips, which must be within a share of the tolerance. */
+  private search(axis: number, share: number, find: (search: KnotSearch) => Trial): Trials {
+    const trials = this.searches[axis]?.map(find);
     if (errorOf(trials) <= share) return trials;
-    blameShortSpan(own.probes.basis.knots, this.tolerance);
+    blameShortSpan(this.directions[axis]?.probes.basis.knots ?? [], this.tolerance);
     return failTolerance(this.tolerance, this.tolerance * Math.max(2, errorOf(trials) / share));
   }
 
-  /** Plans whose sampled errors add up to at most `budget`. */
-  within(budget: number, best: boolean): Plans {
-    const first = this.search(0, this.directions[1] ? budget / 2 : budget, best);
-    const second = this.search(1, budget - errorOf(first), best);
+  /** Plans whose sampled errors add up to at most `budget`, as they do at worst. */
+  bySum(budget: number): Plans {
+    const within = (axis: number, share: number) => this.search(axis, share, (own) => own.within(share, false));
+    const first = within(0, this.directions[1] ? budget / 2 : budget);
+    const second = within(1, budget - errorOf(first));
     // A direction that is nearly of the target degree already leaves its share to the other.
     const left = budget - errorOf(second);
-    return toPlans([second && left > 0.75 * budget ? this.search(0, left, best) : first, second]);
+    return toPlans([second && left > 0.75 * budget ? within(0, left) : first, second]);
+  }
+
+  /** For each direction, the ladder from the fit with fewest spans that is within the whole `budget`. */
+  ladders(budget: number, best: boolean): Ladder[] {
+    return this.searches.map((searches, axis) => {
+      const first = this.search(axis, budget, (own) => own.fewest(budget, best));
+      if (searches && first) return ladderFrom(searches, first, best);
+      return (level) => (level === 0 ? { rows: this.counts[axis], gain: 0 } : undefined);
+    });
   }
 }

@@ -1,13 +1,15 @@
 import { type Jet, jetAt } from "../../algebra/jets.js";
 import { type Basis, countOf, endOf, flip, type Net, transpose } from "../net.js";
+import { layerParameters } from "./layers.js";
 import { divide, type Stations, sample, valueStations } from "./stations.js";
 
 /** The knot averages, where each control column counts most, with some parameters between them if they are few. */
-function probeParameters(basis: Basis, rational: boolean): number[] {
+function evenParameters(basis: Basis, rational: boolean): number[] {
   const { degree, knots } = basis;
   const [start, end] = [endOf(basis, 0), endOf(basis, 1)];
   const averages = Array.from({ length: countOf(basis) }, (_, i) => {
-    const average = knots.slice(i + 1, i + degree + 1).reduce((sum, knot) => sum + knot / degree, 0);
+    let average = 0;
+    for (let k = 1; k <= degree; k++) average += knots[i + k] / degree;
     return Math.min(end, Math.max(start, average));
   });
   const distinct = [...new Set([start, ...averages, end])];
@@ -18,6 +20,8 @@ function probeParameters(basis: Basis, rational: boolean): number[] {
 /** Curves along u of a surface. The knots for that direction are chosen on them. */
 export class Probes {
   readonly basis: Basis;
+  /** Parameters along u that need a sample of their own. */
+  readonly layers: readonly number[];
   readonly dimension: number;
   /** The numbers in a sampled point, and in a row of one for each curve. */
   readonly width: number;
@@ -31,9 +35,15 @@ export class Probes {
     const [u, v] = net.bases;
     this.net = net;
     this.basis = u;
-    this.across = valueStations(v, probeParameters(v, net.width > net.dimension));
+    this.layers = layerParameters(net);
+    const flipped = flip(net);
+    const parameters = evenParameters(v, net.width > net.dimension).concat(layerParameters(flipped));
+    this.across = valueStations(
+      v,
+      parameters.sort((a, b) => a - b),
+    );
     const count = this.across.firsts.length;
-    this.c = transpose(sample(this.across, flip(net).c, countOf(u) * net.width), count, countOf(u), net.width);
+    this.c = transpose(sample(this.across, flipped.c, countOf(u) * net.width), count, countOf(u), net.width);
     this.dimension = net.dimension;
     this.width = polynomial ? net.dimension : net.width;
     this.rowWidth = count * this.width;

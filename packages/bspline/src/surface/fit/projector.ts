@@ -3,6 +3,7 @@
 import { allocate, binomials, Scratch } from "@lowerdeg/bernstein/kit";
 import { factorBanded, solveBanded } from "@lowerdeg/linalg";
 import { type Jet, spanBeside } from "../../algebra/jets.js";
+import type { Break } from "../../algebra/knots.js";
 import { type Basis, countOf } from "../net.js";
 import { addRow, addRows, joinStations, type Stations, sample, valueStations } from "./stations.js";
 
@@ -11,6 +12,10 @@ export interface Strip {
   readonly source: Basis;
   readonly from: number;
   readonly to: number;
+  /** The input's knots inside it. */
+  readonly inner: readonly Break[];
+  /** Parameters inside it that need a node of their own, in increasing order. */
+  readonly layers: readonly number[];
   /** The degree of the result. */
   readonly degree: number;
   /** What is kept at the start and at the end. */
@@ -22,19 +27,22 @@ export interface Strip {
 const shareScratch = new Scratch();
 
 /** Even steps on each span: an even number, as the error peaks at its ends and middle; more over many input spans. */
-function placeNodes({ source, degree }: Strip, breaks: readonly number[]): { nodes: number[]; starts: number[] } {
+function placeNodes({ source, degree, layers }: Strip, breaks: readonly number[]) {
   const least = Math.max(2 * ((degree + 3) >> 1), Math.ceil((2 * (source.degree + degree) + 2) / (breaks.length - 1)));
   const nodes: number[] = [];
   const starts: number[] = [];
-  for (let span = 0; span + 1 < breaks.length; span++) {
+  for (let span = 0, layer = 0; span + 1 < breaks.length; span++) {
     const [from, to] = [breaks[span], breaks[span + 1]];
     const covered = spanBeside(source, to, 1) - spanBeside(source, from, 0);
     const count = from === to ? 0 : Math.max(least, 2 * covered);
     starts.push(nodes.length);
     for (let i = 0; i < count; i++) {
       // On evenly spaced nodes, a high degree would swing out between the outer ones.
-      nodes.push(from + (to - from) * (degree > 5 ? (1 - Math.cos((Math.PI * i) / count)) / 2 : i / count));
+      const node = from + (to - from) * (degree > 5 ? (1 - Math.cos((Math.PI * i) / count)) / 2 : i / count);
+      while (layer < layers.length && layers[layer] < node) nodes.push(layers[layer++]);
+      nodes.push(node);
     }
+    while (layer < layers.length && layers[layer] < to) nodes.push(layers[layer++]);
   }
   starts.push(nodes.length);
   nodes.push(breaks[breaks.length - 1]);

@@ -1,18 +1,22 @@
 // Finds knots for one direction on which the probes are fitted within a tolerance. All errors here are sampled.
 import { allocate, Scratch } from "@lowerdeg/bernstein/kit";
 import { reweight } from "../../engine/fit/fit.js";
-import { isSharp, loadsOf, repair, respread, spreadBetween } from "../../engine/knots/spread.js";
+import { bisectSpans, isSharp, loadsOf, repair, respread, spreadBetween } from "../../engine/knots/spread.js";
+import { largestOf } from "../../engine/zone.js";
 import { countOf, squaredApart } from "../net.js";
 import type { Probes } from "./probes.js";
 import { Projector, type Strip } from "./projector.js";
 import { addRows } from "./stations.js";
 import { type Goal, keptBreaks, neededBreaks } from "./strips.js";
 
-/** A map onto some knots, and how well it fits the probes on each span and on all. */
+/** A map onto some knots, and how well it fits the probes. */
 export interface Trial {
   readonly projector: Projector;
+  /** The largest error on each span, and on all. */
   readonly errors: Float64Array;
   readonly error: number;
+  /** The mean over the nodes, which tells a closer fit even where noise sets the largest error. */
+  readonly meanError: number;
 }
 
 /** A sharp feature is closed in on by a steady factor a round, so this many reach the last digit. */
@@ -22,6 +26,14 @@ const MAX_REPAIRS = 200;
 const STALL_FACTOR = 8;
 
 const rowScratch = new Scratch();
+
+/** How often all knots are spread anew: to find their number, and for a number that is given. */
+const PASSES = 4;
+const PASSES_ON_COUNT = { fast: 2, best: 6 };
+
+/** The rounds of reweighting for `best`, and the most that they take off an error. */
+const ROUNDS = 6;
+const REWEIGHTING_GAIN = 1.6;
 
 const FEW_SPANS = 48;
 const FORECAST_SPANS = 200;
@@ -48,8 +60,8 @@ function squaredErrors(probes: Probes, projector: Projector, samples: Float64Arr
   return squares;
 }
 
-/** Fits on some knots, with up to `rounds` of Lawson's steps toward the least maximum error if that could meet `goal`. */
-function tryKnots(probes: Probes, strip: Strip, breaks: readonly number[], rounds: number, goal: number): Trial {
+/** Fits on some knots, with up to `rounds` of Lawson's steps toward the least maximum error if that is below `hopeless`. */
+function tryKnots(probes: Probes, strip: Strip, breaks: readonly number[], rounds = 0, hopeless = Infinity): Trial {
   const projector = new Projector(strip, breaks);
   const { starts, weights } = projector;
   const samples = probes.at(projector.stations);
@@ -57,20 +69,31 @@ function tryKnots(probes: Probes, strip: Strip, breaks: readonly number[], round
   for (let round = 0; ; round++) {
     const squares = squaredErrors(probes, projector, samples);
     const errors = allocate(breaks.length - 1);
+    let sum = 0;
     for (let span = 0; span < errors.length; span++) {
-      for (let i = starts[span]; i <= starts[span + 1]; i++)
-        errors[span] = Math.max(errors[span], Math.sqrt(squares[i]));
+      let largest = squares[starts[span + 1]];
+      for (let i = starts[span]; i < starts[span + 1]; i++) {
+        largest = Math.max(largest, squares[i]);
+        sum += Math.sqrt(squares[i]);
+      }
+      errors[span] = Math.sqrt(largest);
     }
-    const error = errors.reduce((a, b) => Math.max(a, b));
-    if (!best || error < best.error) best = { projector, errors, error, weights: weights.slice() };
-    if (round === rounds || error === 0 || (goal < Infinity && (error <= goal || error > 1.6 * goal))) break;
+    const error = largestOf(errors);
+    if (!best || error < best.error)
+      best = { projector, errors, error, meanError: sum / squares.length, weights: rounds ? weights.slice() : weights };
+    if (round === rounds || error === 0 || error > hopeless) break;
     reweight(weights, squares, weights.length, error);
   }
   weights.set(best.weights);
   return best;
 }
 
-const sizeOf = ({ projector }: Trial): number => countOf(projector.basis);
+/** The largest error of some fits. */
+export const errorOf = (trials: readonly Trial[] = []): number =>
+  trials.reduce((most, { error }) => Math.max(most, error), 0);
+
+/** The number of control rows. */
+export const rowsOf = ({ projector }: Trial): number => countOf(projector.basis);
 
 /** The fewest spans that can keep what a strip keeps at its ends. */
 const fewestSpans = ({ jets, degree }: Strip): number =>
@@ -84,13 +107,12 @@ const subdivided = (breaks: readonly number[], splits: number): number[] =>
 
 /** The fit on the input's own spans, each in `splits` equal ones. */
 export const keepSpans = (probes: Probes, strip: Strip, { best }: Goal, splits: number): Trial =>
-  tryKnots(probes, strip, subdivided(keptBreaks(strip), splits), best ? 12 : 2, Infinity);
+  tryKnots(probes, strip, subdivided(keptBreaks(strip), splits), best ? 12 : 2);
 
-/** The fit that a search starts from: on the input's own spans, or to simplify on those that it needs. */
-export function firstTrial(probes: Probes, strip: Strip, goal: Goal): Trial {
+function firstTrial(probes: Probes, strip: Strip, goal: Goal): Trial {
   const fewest = fewestSpans(strip);
   const kept = goal.corner === undefined ? keptBreaks(strip) : neededBreaks(probes, strip, goal);
-  return tryKnots(probes, strip, subdivided(kept, kept.length > fewest ? 1 : fewest), 0, 0);
+  return tryKnots(probes, strip, subdivided(kept, kept.length > fewest ? 1 : fewest));
 }
 
 const sumOf = (loads: readonly number[]): number => loads.reduce((a, b) => a + b);
@@ -123,7 +145,7 @@ export function forecast(probes: Probes, start: Trial, tolerance: number, isCare
     loads.map((load) => share * load),
     fewestSpans(strip),
   );
-  return forecast(probes, tryKnots(probes, strip, finer, 0, 0), tolerance, false);
+  return forecast(probes, tryKnots(probes, strip, finer), tolerance, false);
 }
 
 /** Adds knots where a fit misses the tolerance, for as long as that helps. */
@@ -131,7 +153,7 @@ function repaired(start: Trial, tolerance: number, attempt: (breaks: readonly nu
   let [trial, progress] = [start, start];
   for (let round = 0; round < MAX_REPAIRS && trial.error > tolerance; round++) {
     if (trial.error < progress.error / 2) progress = trial;
-    if (sizeOf(trial) > STALL_FACTOR * (sizeOf(progress) + 8)) break;
+    if (rowsOf(trial) > STALL_FACTOR * (rowsOf(progress) + 8)) break;
     const next = repair(...distinctSpans(trial), trial.projector.basis.degree, tolerance);
     if (next.length <= trial.projector.breaks.length) break;
     trial = attempt(next);
@@ -139,41 +161,106 @@ function repaired(start: Trial, tolerance: number, attempt: (breaks: readonly nu
   return trial;
 }
 
-/** A fit within the tolerance, or the nearest to it if more knots no longer help. `check` may refuse a count of knots. */
-export function searchKnots(probes: Probes, start: Trial, goal: Goal, check: (count: number) => void): Trial {
-  const { degree, tolerance, noise, best } = goal;
-  const { strip } = start.projector;
-  const attempt = (breaks: readonly number[]) => {
-    check(breaks.length);
-    return tryKnots(probes, strip, breaks, best ? 8 : 0, tolerance);
-  };
-  const first = best ? attempt(start.projector.breaks) : start;
-  // A surface that was only written in a higher degree comes back.
-  if (first.error <= Math.min(tolerance, 100 * noise)) return first;
+/** The input's knots at which it is less smooth than the result. */
+const jumpsOf = ({ inner, source, degree }: Strip): Set<number> =>
+  new Set(inner.filter(({ multiplicity }) => multiplicity > source.degree - degree).map(({ at }) => at));
 
-  const search = (jumps: ReadonlySet<number>): Trial => {
-    let trial = first;
+/** Finds the knots of one strip. */
+export class KnotSearch {
+  /** The fit on the input's own spans, or to simplify on those that it needs. */
+  readonly start: Trial;
+  private readonly probes: Probes;
+  private readonly strip: Strip;
+  private readonly goal: Goal;
+  private readonly jumps: ReadonlySet<number>;
+  private readonly check: (count: number) => void;
+
+  /** `check` may refuse a count of knots. */
+  constructor(probes: Probes, strip: Strip, goal: Goal, check: (count: number) => void) {
+    this.probes = probes;
+    this.strip = strip;
+    this.goal = goal;
+    this.jumps = jumpsOf(strip);
+    this.check = check;
+    this.start = firstTrial(probes, strip, goal);
+  }
+
+  private attempt(breaks: readonly number[], rounds = 0): Trial {
+    this.check(breaks.length);
+    return tryKnots(this.probes, this.strip, breaks, rounds, REWEIGHTING_GAIN * this.goal.tolerance);
+  }
+
+  private spread(tolerance: number, jumps: ReadonlySet<number>): Trial {
+    const { degree } = this.strip;
+    let trial = this.start;
     let found = trial.error <= tolerance ? trial : undefined;
-    for (let pass = 0; pass < (best ? 12 : 4); pass++) {
-      const aim = (best ? 1.3 : 0.92) - 0.04 * pass;
+    for (let pass = 0; pass < PASSES; pass++) {
       const [breaks, errors] = distinctSpans(trial);
-      const loads = loadsOf(errors, degree, aim * tolerance);
-      check(sumOf(loads));
-      const next = spreadOn(strip, breaks, loads, jumps);
-      if (found && !best && next.length - 1 + degree > 0.95 * sizeOf(found)) break;
-      trial = attempt(next);
-      if (trial.error <= tolerance && !(found && sizeOf(found) <= sizeOf(trial))) found = trial;
+      const loads = loadsOf(errors, degree, (0.92 - 0.04 * pass) * tolerance);
+      this.check(sumOf(loads));
+      const next = spreadOn(this.strip, breaks, loads, jumps);
+      if (found && next.length - 1 + degree > 0.95 * rowsOf(found)) break;
+      trial = this.attempt(next);
+      if (trial.error <= tolerance && !(found && rowsOf(found) <= rowsOf(trial))) found = trial;
     }
-    return found ?? repaired(trial, tolerance, attempt);
-  };
-  const { knots, degree: own } = strip.source;
-  const isJump = (knot: number, i: number) => knot === knots[i + Math.max(0, own - degree)];
-  const jumps = new Set(knots.filter((knot, i) => knot > strip.from && knot < strip.to && isJump(knot, i)));
-  const held = search(jumps);
-  // The input's jumps may be slight, and then its knots only stand in the way. On few spans, that is cheap to find out.
-  if (jumps.size === 0 || goal.corner !== undefined || !(best || sizeOf(held) < FEW_SPANS)) return held;
-  const loose = search(new Set());
-  return loose.error <= tolerance && (held.error > tolerance || sizeOf(loose) < sizeOf(held)) ? loose : held;
+    return found ?? repaired(trial, tolerance, (breaks) => this.attempt(breaks));
+  }
+
+  /** A fit within a tolerance, or the nearest to it if more knots no longer help. */
+  within(tolerance: number, best: boolean): Trial {
+    const { start, jumps, goal } = this;
+    // A surface that was only written in a higher degree comes back.
+    if (start.error <= Math.min(tolerance, 100 * goal.noise)) return start;
+    const held = this.spread(tolerance, jumps);
+    // The input's jumps may be slight, and then its knots only stand in the way. On few spans, that is cheap to find out.
+    const isHeld = held.projector.breaks.some((knot) => jumps.has(knot));
+    if (!isHeld || goal.corner !== undefined || !(best || rowsOf(held) < FEW_SPANS)) return held;
+    const loose = this.spread(tolerance, new Set());
+    return loose.error <= tolerance && (held.error > tolerance || rowsOf(loose) < rowsOf(held)) ? loose : held;
+  }
+
+  /** A close fit on at most so many spans, whose knots share the error of another fit evenly. */
+  private withSpans(from: Trial, spans: number, best: boolean): Trial {
+    const respaced = (trial: Trial): number[] => {
+      const [breaks, errors] = distinctSpans(trial);
+      const loads = loadsOf(errors, this.strip.degree, trial.error || 1);
+      const sum = sumOf(loads);
+      // Between knots that stay, each count of spans is rounded up.
+      for (let total = spans - 1e-6; ; ) {
+        const shares = loads.map((load) => (load * total) / sum);
+        const next = spreadOn(this.strip, breaks, shares, this.jumps);
+        if (next.length - 1 <= spans || total <= 1) return next;
+        total = Math.max(1, total - (next.length - 1 - spans));
+      }
+    };
+    // Reweighting evens the errors out, after which they no longer say where knots should go.
+    const closestFrom = (first: Trial): Trial => {
+      let trial = this.attempt(respaced(first));
+      let closest = trial;
+      for (let pass = 1; pass < PASSES_ON_COUNT[best ? "best" : "fast"] && spans > 1; pass++) {
+        trial = this.attempt(respaced(trial));
+        if (trial.error < closest.error) closest = trial;
+      }
+      return best ? this.attempt(closest.projector.breaks, ROUNDS) : closest;
+    };
+    const [own, fresh] = [closestFrom(from), best ? closestFrom(this.start) : undefined];
+    return fresh && fresh.error < own.error ? fresh : own;
+  }
+
+  /** A fit with about a share more spans: all spread anew, or else with more knots where it is worst. */
+  finer(from: Trial, growth: number, best: boolean): Trial {
+    const spread = this.withSpans(from, Math.ceil(from.errors.length * (1 + growth)), best);
+    if (spread.error < from.error || this.goal.corner !== undefined) return spread;
+    return this.attempt(repair(...distinctSpans(from), this.strip.degree, 0.9 * from.error), best ? ROUNDS : 0);
+  }
+
+  /** The fit with about the fewest spans that is within a tolerance. */
+  fewest(tolerance: number, best: boolean): Trial {
+    const found = this.within(tolerance, best);
+    if (found.error > tolerance || (!best && found.error <= 100 * this.goal.noise)) return found;
+    const closest = best ? this.attempt(found.projector.breaks, ROUNDS) : found;
+    return bisectSpans(closest, fewestSpans(this.strip), tolerance, (from, spans) => this.withSpans(from, spans, best));
+  }
 }
 
 /** The knots and errors of a fit, without its empty spans. */

@@ -43,6 +43,16 @@ export function joinStations(lists: readonly Stations[]): Stations {
   return joined;
 }
 
+/** The stations from `first` up to `end`. */
+export function stationsBetween({ firsts, factors, orders }: Stations, first: number, end: number): Stations {
+  const terms = factors.length / firsts.length;
+  return {
+    firsts: firsts.slice(first, end),
+    factors: factors.subarray(first * terms, end * terms),
+    orders: orders.slice(first, end),
+  };
+}
+
 /** A row of `width` numbers for each station, from control rows of that width. */
 export function sample({ firsts, factors }: Stations, c: Float64Array, width: number): Float64Array {
   const out = allocate(firsts.length * width);
@@ -91,16 +101,18 @@ export function divide(
 ): Float64Array {
   const columns = columnOrders.length;
   const out = allocate(rowOrders.length * columns * dimension);
-  for (let at = 0; at < rowOrders.length * columns; at++) {
-    const a = rowOrders[Math.floor(at / columns)];
-    const b = columnOrders[at % columns];
-    const base = at - a * columns - b;
-    const inverse = 1 / table[base * (dimension + 1) + dimension];
-    addRow(out, at * dimension, inverse, table, at * (dimension + 1), dimension);
-    for (let i = 0; i <= a; i++) {
-      for (let j = i ? 0 : 1; j <= b; j++) {
-        const weight = table[(base + i * columns + j) * (dimension + 1) + dimension];
-        addRow(out, at * dimension, -weight * inverse, out, (at - i * columns - j) * dimension, dimension);
+  for (let row = 0, at = 0; row < rowOrders.length; row++) {
+    const a = rowOrders[row];
+    for (let column = 0; column < columns; column++, at++) {
+      const b = columnOrders[column];
+      const base = at - a * columns - b;
+      const inverse = 1 / table[base * (dimension + 1) + dimension];
+      for (let d = 0; d < dimension; d++) out[at * dimension + d] = inverse * table[at * (dimension + 1) + d];
+      for (let i = 0; a + b > 0 && i <= a; i++) {
+        for (let j = i ? 0 : 1; j <= b; j++) {
+          const weight = table[(base + i * columns + j) * (dimension + 1) + dimension];
+          addRow(out, at * dimension, -weight * inverse, out, (at - i * columns - j) * dimension, dimension);
+        }
       }
     }
   }
