@@ -16,6 +16,7 @@ export {
   failOption,
   failTolerance,
 } from "./options.js";
+export { leaving, type PathCommand, sweepOf } from "./path-command.js";
 export { smallestOf } from "./rivals.js";
 export { show } from "./show.js";
 export {

@@ -16,7 +16,10 @@ export const svg: Registration = {
   recognises: isSvg,
   read: async (bytes) => (await import("./read.js")).readSvg(bytes),
   async loadWriter() {
-    const [{ writeDrawing }, { facing }] = await Promise.all([import("./write.js"), import("./facing.js")]);
+    const [{ writeDrawing }, { facing }] = await Promise.all([
+      import("./write.js"),
+      import("../shared/placement/facing.js"),
+    ]);
     return { prepare: facing, write: writeDrawing };
   },
 };

@@ -6,13 +6,13 @@ import type { Request, Written } from "../shared/geometry-file.js";
 import { Box } from "../shared/placement/box.js";
 import { asBulges } from "../shared/placement/bulges.js";
 import { last } from "../shared/placement/chain.js";
+import { facing } from "../shared/placement/facing.js";
 import { apart } from "../shared/placement/space.js";
 import type { Outcomes } from "../shared/registration.js";
 import { uniqueNames } from "../shared/tally.js";
 import { encodeText } from "../shared/text.js";
 import { counted, printable } from "../shared/wording.js";
 import { arcCommands, bezierCommands, type Command, meets, plainText } from "./commands.js";
-import { facing } from "./facing.js";
 import { SVG_NAMESPACE } from "./xml.js";
 
 /** A user's text as the value of an attribute. */

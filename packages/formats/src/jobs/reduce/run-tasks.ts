@@ -4,12 +4,13 @@ import { surfaceDegrees } from "@lowerdeg/core/kit";
 import { type Budget, budgetOf, describeOverdraft, spend, totalOf } from "../../shared/budget.js";
 import { degreesOf } from "../../shared/geometry.js";
 import type { Item, Replacement, Request, Task, Work } from "../../shared/geometry-file.js";
+import type { Fitted, Job } from "../../shared/job.js";
 import { itemTolerance, needsReduction } from "../../shared/plan.js";
 import { Tally } from "../../shared/tally.js";
 import { type ReportItem, reportItem } from "../report/report.js";
 import type { Account } from "../report/summary.js";
 import type { Settings } from "../settings.js";
-import type { Call, Outcome } from "./attempt.js";
+import { attempt, type Call, type Outcome, type Reducer } from "./attempt.js";
 
 /** A curve or surface and what it became, in its own coordinates. */
 export interface Change {
@@ -87,14 +88,19 @@ function settled(outcome: Outcome, task: Task, item: Item, request: Request): Ou
   return { code: "TOLERANCE_UNREACHABLE", reason: describeOverdraft({ ...budget, allowed }) };
 }
 
+/** Work that has calls made on its way, here and now or on other threads. */
+type Calling<Result> = Generator<readonly Call[], Result, readonly Outcome[]>;
+
+const readyOutcome = ({ geometry, ready }: Task): Outcome => ({ geometry, errorBound: 0, metric: "shape", ...ready });
+
 /** The outcome of each call, and notes on those for which something else had to be asked. */
-async function outcomesOf(calls: readonly ItemCall[], run: Runner): Promise<{ outcomes: Outcome[]; notes: string[] }> {
+function* outcomesOf(calls: readonly ItemCall[]): Calling<{ outcomes: Outcome[]; notes: string[] }> {
   const outcomes = new Map<ItemCall, Outcome>();
-  const make = async (some: readonly ItemCall[], optionsOf: (call: ItemCall) => Call["options"]): Promise<void> => {
-    const made = await run(some.map((call) => ({ geometry: call.geometry, options: optionsOf(call) })));
+  function* make(some: readonly ItemCall[], optionsOf: (call: ItemCall) => Call["options"]): Calling<void> {
+    const made = yield some.map((call) => ({ geometry: call.geometry, options: optionsOf(call) }));
     for (const [i, call] of some.entries()) outcomes.set(call, made[i]);
-  };
-  await make(
+  }
+  yield* make(
     calls.filter(({ task }) => !task.ready && !isUsedUp(task)),
     ({ options }) => options,
   );
@@ -104,10 +110,10 @@ async function outcomesOf(calls: readonly ItemCall[], run: Runner): Promise<{ ou
     return call.task.fallback && outcome && "code" in outcome && outcome.code === "UNSUPPORTED";
   });
   for (const { task } of refused) notes.add(task.fallback?.note ?? "");
-  if (refused.length > 0) await make(refused, ({ task, options }) => task.fallback?.options ?? options);
+  if (refused.length > 0) yield* make(refused, ({ task, options }) => task.fallback?.options ?? options);
   const all = calls.map((call): Outcome => {
     const { task } = call;
-    if (task.ready) return { ...task.ready, errorBound: 0, metric: "shape" };
+    if (task.ready) return readyOutcome(task);
     return outcomes.get(call) ?? { code: "TOLERANCE_UNREACHABLE", reason: describeOverdraft(budgetIn(task)) };
   });
   return { outcomes: all, notes: notes.sentences("curve") };
@@ -123,34 +129,72 @@ const isUnchanged = (outcome: Outcome, { geometry, ready }: Task): boolean =>
   `${degreesOf(outcome.geometry)}` === `${degreesOf(geometry)}` &&
   isRational(outcome.geometry) === isRational(geometry);
 
-/** What the tasks of some work mean for the file, for a picture and for the report, which is by the index of the item. */
-export async function runTasks(work: Work, request: Request, settings: Settings, run: Runner) {
+/** The part of a work that is run. */
+type Plan = Pick<Work, "items" | "plan" | "insists" | "isGain"> & {
+  refine?(results: readonly (Fitted | undefined)[]): Task[];
+};
+
+function* sortedOutcomes(work: Plan, request: Request, settings: Settings) {
   const { items } = work;
   const calls = work.plan(request).flatMap((task) => callsOf(task, settings));
-  const { outcomes, notes } = await outcomesOf(calls, run);
+  const { outcomes, notes } = yield* outcomesOf(calls);
   const replacements: Replacement[] = [];
   const changes: Change[] = [];
   const reports = new Map<number, ReportItem>();
-  for (const [index, { task }] of calls.entries()) {
-    const { item, geometry, options, slack } = task;
-    const tolerance = budgetIn(task).allowed;
-    const fitted = checkOutcome(outcomes[index], task);
+
+  /** The outcome with its whole bound, if it passes the last check and changes something. A failure is reported. */
+  function passed(task: Task, fitted: Outcome) {
+    const { item, geometry, options } = task;
     const outcome = settled(fitted, task, items[item], request);
     const isNeeded = task.ready !== undefined || needsReduction(geometry, options);
-    if ("reason" in outcome) {
-      // What only might have become smaller is no failure, unless the request itself does not suit it.
-      if (isNeeded || !options.simplify || outcome.code === "ENDS_UNREACHABLE")
-        reports.set(item, reportItem(items[item], outcome, tolerance));
-      continue;
-    }
+    if ("geometry" in outcome)
+      return isNeeded || work.insists?.(item) || !isUnchanged(fitted, task) ? outcome : undefined;
+    // What only might have become smaller is no failure, unless the request itself does not suit it.
+    if (isNeeded || !options.simplify || outcome.code === "ENDS_UNREACHABLE")
+      reports.set(item, reportItem(items[item], outcome, budgetIn(task).allowed));
+    return undefined;
+  }
+
+  function record(task: Task, fitted: Outcome): void {
+    const { item, geometry, slack } = task;
+    const outcome = passed(task, fitted);
+    if (!outcome) return;
     const { errorBound, arcs, normal, quantities } = outcome;
     const replacement = { item, geometry: outcome.geometry, errorBound, arcs, normal, slack, quantities };
-    if ((!isNeeded && !work.insists?.(item) && isUnchanged(fitted, task)) || work.isGain?.(replacement) === false)
-      continue;
-    const report = reportItem(items[item], outcome, tolerance);
-    reports.set(item, report);
+    if (work.isGain?.(replacement) === false) return;
     replacements.push(replacement);
+    // An item of which one task has failed stays a failure.
+    if (reports.has(item)) return;
+    const report = reportItem(items[item], outcome, budgetIn(task).allowed);
+    reports.set(item, report);
     changes.push({ before: geometry, after: outcome.geometry, item: report, scale: items[item].scale });
   }
+
+  const checked = calls.map(({ task }, i) => checkOutcome(outcomes[i], task));
+  if (work.refine) {
+    const results = checked.map((fitted, i) =>
+      passed(calls[i].task, fitted) && "geometry" in fitted ? fitted : undefined,
+    );
+    for (const task of work.refine(results)) record(task, readyOutcome(task));
+  } else for (const [i, { task }] of calls.entries()) record(task, checked[i]);
   return { replacements, changes, reports, notes };
+}
+
+/** What the tasks of some work mean for the file, for a picture and for the report, which is by the index of the item. */
+export async function runTasks(work: Plan, request: Request, settings: Settings, run: Runner) {
+  const steps = sortedOutcomes(work, request, settings);
+  for (let step = steps.next(); ; step = steps.next(await run(step.value))) if (step.done) return step.value;
+}
+
+/** The same at once, in this thread. */
+export function runTasksNow(work: Plan, request: Request, reducer: Reducer) {
+  const steps = sortedOutcomes(work, request, request);
+  const run = (calls: readonly Call[]): Outcome[] => calls.map((call) => attempt(call, reducer));
+  for (let step = steps.next(); ; step = steps.next(run(step.value))) if (step.done) return step.value;
+}
+
+/** What the job offers a file that is rewritten in place. */
+export async function jobFor({ simplify, method, tolerance }: Settings): Promise<Job> {
+  const grid = simplify && method === undefined ? await import("@lowerdeg/reducers-geometric/grid") : undefined;
+  return { fit: grid?.reduceToGrid, isDefaultTolerance: tolerance === undefined };
 }
