@@ -2,6 +2,7 @@ import type { ErrorCode, Geometry } from "@lowerdeg/core";
 import type { Budget } from "./budget.js";
 import type { ArcList, AssumedUnit, CutCounts, Drawing, LengthUnit, PathCounts } from "./drawing.js";
 import type { Font, FontFormat } from "./font.js";
+import type { Fitted, Job } from "./job.js";
 import type { DrawingRequest, Request } from "./request.js";
 
 export type { Budget, Step } from "./budget.js";
@@ -129,7 +130,7 @@ export interface GeometryFile {
   /** Whether `join` would find entities that meet. */
   canJoin?(request: Request): boolean;
   /** The file as a request sees it, where that works on more than single items: on whole paths, or on shapes too. */
-  workFor?(request: Request): Work | undefined;
+  workFor?(request: Request, job?: Job): Work | undefined;
   /** Every curve where it is drawn; with `undrawn`, then also those that are hidden or only defined, once each. */
   drawing(options?: { readonly undrawn?: boolean }): Drawing;
 }
@@ -140,6 +141,8 @@ export interface Work extends Pick<GeometryFile, "items" | "skipped" | "notes" |
   readonly unit?: LengthUnit;
   readonly paths?: PathCounts;
   readonly cut?: CutCounts;
+  /** For a job: the tasks, all `ready`, that follow from the results of the plan's, in its order. Only these are written. */
+  refine?(results: readonly (Fitted | undefined)[]): Task[];
   /** Whether an item has to be written anew even if its geometry stays. */
   insists?(item: number): boolean;
   /** Whether a replacement is worth writing. Default: yes. */
