@@ -1,5 +1,6 @@
 // The straight edges of a curve: those lines that are neither facets of a bend nor steps of a staircase.
-import { type Arms, apart, END, offChord, placeOf, START } from "./arms.js";
+import { apart, END, offChord, placeOf, START } from "./arms.js";
+import type { Bends } from "./bends.js";
 import { TURN } from "./turn-kinds.js";
 
 /** An edge is at least this many tolerances long, unless it has a corner at each end. */
@@ -9,6 +10,8 @@ const SHORTEST = 8;
  * circle's pixels is up to five times as long as the next.
  */
 const OUTDOES = { alone: 3, inLine: 6, inNoise: 12 };
+/** A line runs on into a curve that turns from it by fewer radians than the first, and into noise by the second. */
+const RUNS_ON = { curve: 0.1, noise: Math.PI / 4 };
 
 /** Some pieces, from one up to another. */
 export interface PieceRange {
@@ -26,12 +29,18 @@ export interface EdgeSetting {
 }
 
 /** The edges of a curve whose pieces start with turns of some kinds. One that runs through the seam is given as two. */
-export function findEdges(arms: Arms, kinds: Uint8Array, isClosed: boolean, setting: EdgeSetting): PieceRange[] {
+export function findEdges(
+  { arms, isClosed }: Bends,
+  kinds: Uint8Array,
+  angles: Float64Array,
+  setting: EdgeSetting,
+): PieceRange[] {
   const { pieces, vectors, curved, dimension, passed } = arms;
   const { tolerance, blur, reach } = setting;
   const count = pieces.length;
   const wrapped = (arm: number): number => (arm < count ? arm : arm - count);
-  const kindAt = (arm: number): number => kinds[arm === count || arm === 0 ? 0 : pieces[wrapped(arm)]];
+  const jointAt = (arm: number): number => (arm % count === 0 ? 0 : pieces[wrapped(arm)]);
+  const kindAt = (arm: number): number => kinds[jointAt(arm)];
   const endOf = (arm: number): number => placeOf(arms, wrapped(arm), END);
   const offLine = (arm: number, first: number, last: number): number =>
     offChord(vectors, endOf(arm), placeOf(arms, wrapped(first), START), endOf(last), dimension);
@@ -63,12 +72,13 @@ export function findEdges(arms: Arms, kinds: Uint8Array, isClosed: boolean, sett
     kindAt(starts[line + side]) >= TURN.kink || (!isClosed && line + side === side * lines);
   const endsClearly = (line: number, side: number): boolean => {
     const ratio = reach > 0 ? OUTDOES.inNoise : starts[line + 1] - starts[line] > 1 ? OUTDOES.inLine : OUTDOES.alone;
+    const angle = angles[jointAt(starts[line + side])];
     for (let k = 0, here = line, way = 0; k < 2 || way < reach; k++) {
       // In noise, the last steps before a corner belong to the edge.
       if (stopsAt(here, side)) return k === 0 || reach === 0;
       here = (here + lines + 2 * side - 1) % lines;
-      if (curved[wrapped(starts[here])]) return k > 0 || kindAt(starts[line + side]) === TURN.smooth;
-      if (ratio * lengths[here] > lengths[line]) return false;
+      if (curved[wrapped(starts[here])]) return k > 0 || angle < RUNS_ON.curve;
+      if (ratio * lengths[here] > lengths[line] || (reach > 0 && angle > RUNS_ON.noise)) return false;
       way += lengths[here];
     }
     return true;

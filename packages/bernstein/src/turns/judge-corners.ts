@@ -134,7 +134,12 @@ export function judgeCorners(bends: Bends, tolerance: number, zigzag: number, gr
   for (let post = 0; post < stops.length; post++) if (!stops[post]) turns[post] = posts.measure(post, reach);
   const peaks: number[] = [];
   for (let post = 0; post < stops.length; post++)
-    if (turns[post] > least && isSharpest(posts, post, reach, turns)) peaks.push(post);
+    if (
+      turns[post] > least &&
+      (zigzag > 0 || angles[posts.bends[post]] > least) &&
+      isSharpest(posts, post, reach, turns)
+    )
+      peaks.push(post);
   // A corner cuts its neighbours' arms short, so the sharpest go first.
   peaks.sort((a, b) => turns[b] - turns[a]);
   const isBlunt = (post: number): boolean =>

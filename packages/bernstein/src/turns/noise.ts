@@ -8,6 +8,8 @@ const [LARGEST, PIECES] = [16, 256];
 const FINEST = 1 / 500;
 /** A curve is noisy if this share of its bends zigzag. */
 const ZIGZAGS = 1 / 8;
+/** Two turns that are more tolerances apart than this are no zigzag. */
+const LONGEST_ZIG = 16;
 
 /** How far writing them with their digits may have moved the points of a curve, in local units. */
 export function grainOf(source: Piecewise, tolerance: number): number {
@@ -37,7 +39,7 @@ export function zigzagOf(bends: Bends, tolerance: number): number {
   const stride = Math.ceil(bends.count / PIECES);
   for (let i = 0; i < bends.count; i += stride) {
     const next = bends.after(i, 1);
-    if (next < 0 || !bends.areOpposed(i, next)) continue;
+    if (next < 0 || bends.legs[i + 1] > LONGEST_ZIG * tolerance || !bends.areOpposed(i, next)) continue;
     const height = Math.min(bends.loudness(i), bends.loudness(next));
     if (height <= LOUDEST_NOISE * tolerance) heights.push(height);
   }

@@ -93,7 +93,7 @@ export function tabulateTurns(source: Piecewise, tolerance: number, options: Tur
     blur: isNoisy ? negligible : Math.min(1.5 * grain, tolerance / 8),
     reach: isNoisy && bends.count > 0 ? reachOf(tolerance, zigzag) : 0,
   };
-  const edges = simplify ? findEdges(arms, kinds, isClosed, setting) : [];
+  const edges = simplify ? findEdges(bends, kinds, angles, setting) : [];
   const directions = [vectorOf(arms, 0, LEAVING), vectorOf(arms, last, ARRIVING)] as const;
   return { kinds, angles, rooms, isClosed, edges, blur, directions, negligible };
 }

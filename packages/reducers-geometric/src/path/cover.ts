@@ -3,14 +3,14 @@
 import { findPiece, furthestReach } from "@lowerdeg/bernstein/kit";
 import { checkResultSize } from "@lowerdeg/core/kit";
 import { balanced } from "./balance.js";
-import type { Draft, Piecework, Segment } from "./kind.js";
+import type { Draft, Piecework, Quota, Segment } from "./kind.js";
 import type { Route, Settled, Station } from "./route/route.js";
 import { stationAt } from "./route/station.js";
 
 /** So many of the last segments are shared out anew. */
 const BALANCED = 24;
 /** A first guess covers no more pieces of the route than this, so that no stretch is read again for each segment. */
-const FIRST_PIECES = 64;
+const FIRST_PIECES = 512;
 /** After this many segments, the whole count is estimated from some trials further on. */
 export const FORECAST_AFTER = 1024;
 const FORECAST_TRIALS = 64;
@@ -101,7 +101,7 @@ export function coverByPieces<Own extends Draft, Proven extends Segment>(
   work: Piecework<Own, Proven>,
   start: Settled,
   end: Settled,
-  most: number,
+  { most, isTrial }: Quota,
 ): Proven[] | undefined {
   if (most < 1) return undefined;
   const within = [start.at, end.at];
@@ -109,8 +109,7 @@ export function coverByPieces<Own extends Draft, Proven extends Segment>(
   for (let here = start, guess: number | undefined; here.at < end.at; ) {
     if (segments.length > most) return undefined;
     const segment =
-      longestSegment(route, work, here, end, within, guess) ??
-      (most === Infinity ? shortHop(route, work, here, end) : undefined);
+      longestSegment(route, work, here, end, within, guess) ?? (isTrial ? undefined : shortHop(route, work, here, end));
     if (!segment) return most === Infinity ? route.fail() : undefined;
     segments.push(segment);
     guess = segment.end.at - here.at;
@@ -129,4 +128,15 @@ export function coverByPieces<Own extends Draft, Proven extends Segment>(
         : undefined;
   }
   return segments.length <= most ? segments : undefined;
+}
+
+/** Fewer segments in the place of some others, if closer work finds them; otherwise those. */
+export function coveredAnew<Own extends Draft, Proven extends Segment>(
+  route: Route,
+  work: Piecework<Own, Proven>,
+  old: Proven[],
+): Proven[] {
+  return (
+    coverByPieces(route, work, old[0].start, old[old.length - 1].end, { most: old.length - 1, isTrial: true }) ?? old
+  );
 }

@@ -1,43 +1,35 @@
 // Where a path must be cut, and where it may be.
 
-import { lengthOf, type Turn, tangentAt } from "@lowerdeg/bernstein/kit";
-import { plus, unit } from "../vector.js";
+import { lengthOf, TURN, tangentAt } from "@lowerdeg/bernstein/kit";
+import { plus, type Vector } from "../vector.js";
 import type { Goal } from "./goal.js";
 import type { Kind, Segment } from "./kind.js";
 import { findCusps } from "./route/cusps.js";
+import { headingOf, type Primitive } from "./route/primitives.js";
 import type { Route, Settled } from "./route/route.js";
+import { seamDirection } from "./route/station.js";
 
-/** A kink that bends the curve by fewer tolerances than this over its room is always smoothed over. */
-const SLIGHT_KINK = 8;
-/** A kink of fewer radians than this keeps its tangents if it stays, so that it does not grow into one that shows. */
+/** A kink of fewer radians than this does not show. If it stays it keeps its tangents, so that it does not grow. */
 const VISIBLE_KINK = 0.02;
 /** A turn round a radius below this share of the tolerance is a cusp. */
 const CUSP_RADIUS = 1e-3;
 /** A line or an arc of the input is worth keeping from this many tolerances of length on. */
 const SHORTEST_NATIVE = 8;
 
+/** Why a path is cut. Of two cuts in one place, the one with the later cause stays. */
+export const [OPTIONAL, CUSP, PRIMITIVE, CORNER] = [0, 1, 2, 3];
+
 /** The end of one stretch, and the start of the next. */
 export interface Cut {
   readonly before: Settled;
   readonly after: Settled;
-  /** Absent if the path must be cut here. */
-  readonly optional?: {
-    /** How far the input turns here, in radians. */
-    readonly angle: number;
-    /** Whether a segment of the input starts or ends here. */
-    readonly isNative: boolean;
-  };
+  readonly cause: number;
+  /** For an optional cut: how far the input turns here, in radians, and whether a segment of the input starts or ends. */
+  readonly angle?: number;
+  readonly isNative?: boolean;
 }
 
-const isSlight = ({ kind, angle, room }: Turn, { tolerance }: Route): boolean =>
-  kind === "kink" && angle * room <= SLIGHT_KINK * tolerance;
-
-function cutAt(route: Route, piece: number, directions?: Turn["directions"], optional?: Cut["optional"]): Cut {
-  const after = route.endOf(piece, 0, directions?.[1]);
-  return { before: { ...after, direction: directions?.[0] }, after, optional };
-}
-
-function tangentsAt({ source, turns }: Route, piece: number): Turn["directions"] | undefined {
+function tangentsAt({ source, turns }: Route, piece: number): [Vector, Vector] | undefined {
   const [back, ahead] = [
     tangentAt(source, piece - 1, 1, turns.negligible),
     tangentAt(source, piece, 0, turns.negligible),
@@ -45,84 +37,88 @@ function tangentsAt({ source, turns }: Route, piece: number): Turn["directions"]
   return back && ahead && [back.direction.map((x) => -x), ahead.direction];
 }
 
-/** The pieces that start where a run of pieces that is one segment of the kind starts or ends. */
+/** The pieces that start where some pieces that are one segment of the kind start or end. */
 function nativeBorders(route: Route, kind: Kind<Segment>): Set<number> {
   const { source, tolerance, turns } = route;
   const borders = new Set<number>();
-  let run = { start: 0, curvature: kind.nativeCurvature?.(0) };
-  for (let piece = 1; kind.nativeCurvature && piece <= source.count; piece++) {
+  if (source.degree < 2 || !kind.nativeCurvature) return borders;
+  let same = { start: 0, curvature: kind.nativeCurvature(0) };
+  for (let piece = 1; piece <= source.count; piece++) {
     if (piece < source.count && source.breaks[piece + 1] - source.breaks[piece] <= source.degree * turns.negligible)
       continue;
     const curvature = piece < source.count ? kind.nativeCurvature(piece) : undefined;
-    if (curvature === run.curvature || Math.abs((curvature ?? Number.NaN) / (run.curvature ?? Number.NaN) - 1) < 1e-6)
+    if (curvature === same.curvature || Math.abs((curvature ?? Number.NaN) / (same.curvature ?? Number.NaN) - 1) < 1e-6)
       continue;
-    if (run.curvature !== undefined && source.breaks[piece] - source.breaks[run.start] > SHORTEST_NATIVE * tolerance)
-      borders.add(run.start).add(piece);
-    run = { start: piece, curvature };
+    if (same.curvature !== undefined && source.breaks[piece] - source.breaks[same.start] > SHORTEST_NATIVE * tolerance)
+      borders.add(same.start).add(piece);
+    same = { start: piece, curvature };
   }
-  borders.delete(0);
-  borders.delete(source.count);
   return borders;
 }
 
+/** A station that a primitive leads into or out of. One line or arc may meet it with a kink that does not show. */
+const besidePrimitive = (route: Route, station: Settled, primitive: Primitive): Settled => ({
+  ...station,
+  direction: headingOf(route, primitive, station.point),
+  leeway: VISIBLE_KINK,
+});
+
 /** The first and the last station of a path. */
 export function endsOf(route: Route, { tangents }: Goal, smooth: boolean): [Settled, Settled] {
-  const { source, turns } = route;
-  const { seam, inner, directions } = turns;
-  const [start, end] = [0, 1].map((side) => route.endOf(side * (source.count - 1), side, directions?.[side]));
-  const closed = seam ? { ...end, point: start.point, stored: start.stored } : end;
-  if (smooth && seam && isSlight(seam, route) && seam.angle < Math.PI / 2) {
-    const direction = seam.angle > 0 ? seamDirection(route) : start.direction;
-    const kept = (side: number) => (tangents?.[side] && seam.angle > 0 ? directions?.[side] : direction);
-    return [
-      { ...start, direction: kept(0) },
-      { ...closed, direction: kept(1) },
-    ];
-  }
+  const { source, turns, primitives } = route;
+  const { kinds, isClosed, directions } = turns;
+  const [start, last] = [0, 1].map((side) => route.endOf(side * (source.count - 1), side, directions?.[side]));
+  const ends = [start, isClosed ? { ...last, point: start.point, stored: start.stored } : last];
+  const beside = primitives[0]?.from === 0 ? primitives[0] : primitives.findLast(({ to }) => to === source.count);
   const held = (station: Settled, side: number): Settled => {
-    if (tangents) return tangents[side] ? station : { ...station, direction: undefined };
+    if (tangents?.[side]) return { ...station, isPinned: true };
+    if (smooth && isClosed && kinds[0] <= TURN.slight) {
+      if (beside) return besidePrimitive(route, station, beside);
+      return { ...station, direction: seamDirection(route) };
+    }
     // The first edge of a traced outline does not say where the outline is going.
-    const nearest = inner.at(-side);
-    const isTraced = nearest && isSlight(nearest, route) && source.degree === 1;
-    return smooth && !isTraced ? { ...station, yields: true } : { ...station, direction: undefined };
+    const isTurn = (kind: number, piece: number): boolean => piece > 0 && kind !== TURN.smooth;
+    const isTraced = source.degree === 1 && (side ? kinds.findLast(isTurn) : kinds.find(isTurn)) === TURN.slight;
+    return smooth && !tangents && !isTraced ? { ...station, leeway: Infinity } : { ...station, direction: undefined };
   };
-  return [held(start, 0), held(closed, 1)];
-}
-
-/** The direction through a seam that is a slight kink: that of a chord across it. */
-function seamDirection(route: Route): number[] | undefined {
-  const { source, tolerance, turns } = route;
-  const total = source.breaks[source.count];
-  // A chord whose sagitta would be the tolerance on a circle of the curve's length averages noise, and hardly bends.
-  const reach =
-    source.degree > 1 ? (turns.seam?.room ?? 0) / 1000 : Math.min(total / 16, Math.sqrt((total * tolerance) / 4));
-  return unit(plus(route.pointAt(reach), route.pointAt(total - reach), -1));
+  return [held(ends[0], 0), held(ends[1], 1)];
 }
 
 /** The cuts inside a path, in order. */
-export function cutsOf(route: Route, kind: Kind<Segment>): Cut[] {
-  const { source, turns, tolerance } = route;
+export function cutsOf(route: Route, kind: Kind<Segment>, { simplify }: Goal): Cut[] {
+  const { source, turns, tolerance, primitives } = route;
   const borders = nativeBorders(route, kind);
   const cuts: Cut[] = [];
-  for (const turn of turns.inner) {
-    const { piece, angle, directions } = turn;
-    const isNative = borders.delete(piece);
-    if (turn.kind === "gap") cuts.push({ before: route.endOf(piece - 1, 1), after: route.endOf(piece, 0) });
-    else if (turn.kind === "corner") cuts.push(cutAt(route, piece));
-    else if (isNative || !isSlight(turn, route))
-      cuts.push(cutAt(route, piece, kind.smooth && angle < VISIBLE_KINK ? directions : undefined, { angle, isNative }));
+  for (let piece = 1, next = 0; piece < source.count; piece++) {
+    while (primitives[next]?.to < piece) next++;
+    const [turn, primitive] = [turns.kinds[piece], primitives[next]?.from <= piece ? primitives[next] : undefined];
+    // A tracer's lines and curves meet at kinks that are to be rounded off.
+    const isNative = borders.has(piece) && !(simplify && turn === TURN.slight && turns.angles[piece] > VISIBLE_KINK);
+    if (primitive ? primitive.from < piece && piece < primitive.to : turn <= TURN.slight && !isNative) continue;
+    const after = route.endOf(piece, 0);
+    if (turn >= TURN.corner) {
+      cuts.push({ before: turn === TURN.gap ? route.endOf(piece - 1, 1) : after, after, cause: CORNER });
+      continue;
+    }
+    const angle = turns.angles[piece];
+    if (primitive) {
+      const station = kind.smooth && turn <= TURN.slight ? besidePrimitive(route, after, primitive) : after;
+      cuts.push({ before: station, after: station, cause: PRIMITIVE });
+      continue;
+    }
+    const [into, out] = (kind.smooth && angle < VISIBLE_KINK && tangentsAt(route, piece)) || [];
+    const before = { ...after, direction: into };
+    cuts.push({ before, after: { ...after, direction: out }, cause: OPTIONAL, angle, isNative });
   }
-  for (const piece of borders)
-    cuts.push(cutAt(route, piece, kind.smooth ? tangentsAt(route, piece) : undefined, { angle: 0, isNative: true }));
   for (const at of findCusps(source, CUSP_RADIUS * tolerance)) {
     const station = route.settle({ at, point: route.pointAt(at) });
-    cuts.push({ before: station, after: station });
+    cuts.push({ before: station, after: station, cause: CUSP });
   }
   cuts.sort((a, b) => a.after.at - b.after.at);
   return withoutCrowding(route, cuts);
 }
 
-/** Drops each cut that would leave a stretch of no extent. Of two such cuts, one that must be made stays. */
+/** Drops each cut that would leave a stretch of no extent. */
 function withoutCrowding(route: Route, cuts: readonly Cut[]): Cut[] {
   const { source, turns } = route;
   const last = source.breaks[source.count];
@@ -130,15 +126,15 @@ function withoutCrowding(route: Route, cuts: readonly Cut[]): Cut[] {
     const isNear = (point: readonly number[]) => lengthOf(plus(point, from.point, -1)) <= turns.negligible;
     return isNear(to.point) && [0.3, 0.6].every((share) => isNear(route.pointAt(from.at + share * (to.at - from.at))));
   };
+  const isGap = ({ before, after }: Cut): boolean => before.stored !== after.stored;
   const kept: Cut[] = [];
   if (cuts.length === 0) return kept;
   const [start, end] = [route.endOf(0, 0), route.endOf(source.count - 1, 1)];
   for (const cut of cuts) {
     const previous = kept.at(-1);
-    const isGap = cut.before.stored !== cut.after.stored;
-    if (!isGap && (cut.after.at >= last || isEmpty(cut.after, end))) continue;
-    if (isGap || !isEmpty(previous?.after ?? start, cut.before)) kept.push(cut);
-    else if (previous?.optional && !cut.optional) kept[kept.length - 1] = cut;
+    if (!isGap(cut) && (cut.after.at >= last || isEmpty(cut.after, end))) continue;
+    if (isGap(cut) || !isEmpty(previous?.after ?? start, cut.before)) kept.push(cut);
+    else if (previous && previous.cause < cut.cause) kept[kept.length - 1] = cut;
   }
   return kept;
 }

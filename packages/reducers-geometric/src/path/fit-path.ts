@@ -1,8 +1,9 @@
 // The path fitter: it cuts a curve at its corners and cusps, and has a kind of segment cover each stretch.
 
+import { TURN } from "@lowerdeg/bernstein/kit";
 import type { Curve, Point, Reduction } from "@lowerdeg/core";
 import { checkResultSize } from "@lowerdeg/core/kit";
-import { type Cut, cutsOf, endsOf } from "./cuts.js";
+import { type Cut, cutsOf, endsOf, OPTIONAL } from "./cuts.js";
 import { type Goal, worldBound } from "./goal.js";
 import type { Kind, Segment } from "./kind.js";
 import type { Route, Settled } from "./route/route.js";
@@ -13,11 +14,16 @@ import type { Route, Settled } from "./route/route.js";
  */
 const SMOOTHING_TRIALS = [100, 12];
 
+/** `best` seldom saves more than this factor. */
+const BEST_GAIN = 1.2;
+
 /** The segments between two cuts, and the cut at their end unless that ends the path. */
 interface Stretch<Own> {
   readonly start: Settled;
   readonly end: Settled;
-  readonly segments: readonly Own[];
+  readonly segments: Own[];
+  /** Whether they are a line or an arc that was meant. */
+  readonly isExact?: boolean;
   readonly cut?: Cut;
   /** How many stretches from here on could not be made one. */
   failed?: number;
@@ -26,9 +32,9 @@ interface Stretch<Own> {
 const lengthOfSegment = (segment?: Segment): number => (segment ? segment.end.at - segment.start.at : 0);
 
 /** The most segments that may replace those of some stretches, in order to do without the cuts between them. */
-function allowance<Own>(run: readonly Stretch<Own>[], smooth: boolean, { simplify }: Goal): number {
-  const count = run.reduce((sum, { segments }) => sum + segments.length, 0);
-  const hasNative = run.some(({ cut }, i) => i < run.length - 1 && cut?.optional?.isNative);
+function allowance<Own>(row: readonly Stretch<Own>[], smooth: boolean, { simplify }: Goal): number {
+  const count = row.reduce((sum, { segments }) => sum + segments.length, 0);
+  const hasNative = row.some(({ cut }, i) => i < row.length - 1 && cut?.isNative);
   // The input's own lines and arcs stay, unless they and their neighbours are one.
   if (hasNative) return simplify ? count - 1 : Math.min(1, count - 1);
   return smooth ? count : count - 1;
@@ -43,26 +49,28 @@ function smoothOver<Own extends Segment>(
   goal: Goal,
 ): Stretch<Own>[] {
   const mayGo = (i: number): boolean => {
-    const optional = stretches[i].cut?.optional;
-    if (!optional) return false;
+    const { cause, angle = 0, isNative } = stretches[i].cut ?? {};
+    if (cause !== OPTIONAL) return false;
     const beside = Math.min(
       lengthOfSegment(stretches[i].segments.at(-1)),
       lengthOfSegment(stretches[i + 1].segments[0]),
     );
     // The second trial leaves the input's own segments alone, so that they do not hold up the kinks between them.
-    return optional.angle * beside < most * route.tolerance && (most === SMOOTHING_TRIALS[0] || !optional.isNative);
+    return angle * beside < most * route.tolerance && (most === SMOOTHING_TRIALS[0] || !isNative);
   };
   const out: Stretch<Own>[] = [];
   for (let first = 0, last = 0; first < stretches.length; first = ++last) {
     while (mayGo(last)) last++;
-    const run = stretches.slice(first, last + 1);
+    const row = stretches.slice(first, last + 1);
     const [{ start, failed }, { end, cut }] = [stretches[first], stretches[last]];
     const segments =
-      run.length > 1 && failed !== run.length && kind.cover(start, end, allowance(run, kind.smooth, goal));
+      row.length > 1 &&
+      failed !== row.length &&
+      kind.cover(start, end, { most: allowance(row, kind.smooth, goal), isTrial: true });
     if (segments) out.push({ start, end, segments, cut });
     else {
-      run[0].failed = run.length;
-      for (const stretch of run) out.push(stretch);
+      row[0].failed = row.length;
+      for (const stretch of row) out.push(stretch);
     }
   }
   return out;
@@ -75,20 +83,31 @@ export function fitPath<Own extends Segment>(
   goal: Goal,
   most = Infinity,
 ): Own[] | undefined {
+  const { source, turns, primitives } = route;
+  // Noise is nearly all corners, and is given up before any work.
+  const fewest = turns.kinds.reduce((sum, turn, piece) => sum + Number(piece === 0 || turn >= TURN.corner), 0);
+  if (fewest > most && !primitives.some(({ circle }) => circle)) return undefined;
+  checkResultSize(fewest * kind.points, route.asked);
   const [first, last] = endsOf(route, goal, kind.smooth);
-  const cuts = cutsOf(route, kind);
+  const cuts = cutsOf(route, kind, goal);
+  const allowed = goal.effort === "best" ? Math.ceil(BEST_GAIN * most) : most;
   let stretches: Stretch<Own>[] = [];
-  for (let i = 0; i <= cuts.length; i++) {
+  for (let i = 0, next = 0; i <= cuts.length; i++) {
     const [start, end] = [cuts[i - 1]?.after ?? first, cuts[i]?.before ?? last];
-    const segments = kind.cover(start, end, most);
+    const middle = (start.at + end.at) / 2;
+    while (next < primitives.length && source.breaks[primitives[next].to] < middle) next++;
+    const exact = source.breaks[primitives[next]?.from] < middle && kind.exactly(start, end, primitives[next]);
+    const segments = exact || kind.cover(start, end, { most: allowed });
     if (!segments) return undefined;
-    stretches.push({ start, end, segments, cut: cuts[i] });
+    stretches.push({ start, end, segments, cut: cuts[i], isExact: Boolean(exact) });
   }
-  if (cuts.some(({ optional }) => optional)) {
+  if (cuts.some(({ cause }) => cause === OPTIONAL)) {
     for (const trial of SMOOTHING_TRIALS) stretches = smoothOver(stretches, trial, route, kind, goal);
   }
-  const segments =
-    stretches.length === 1 ? [...stretches[0].segments] : stretches.flatMap((stretch) => stretch.segments);
+  const segments: Own[] = [];
+  for (const { segments: own, isExact } of stretches)
+    for (const segment of goal.effort === "best" && !isExact && own.length > 1 ? kind.improve(own) : own)
+      segments.push(segment);
   return segments.length <= most ? segments : undefined;
 }
 

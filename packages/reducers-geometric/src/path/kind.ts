@@ -1,6 +1,7 @@
+import type { Primitive } from "./route/primitives.js";
 import type { Settled, Station } from "./route/route.js";
 
-/** A proven part of a result. */
+/** One proven element of a result. */
 export interface Segment {
   readonly start: Settled;
   readonly end: Settled;
@@ -8,14 +9,27 @@ export interface Segment {
   readonly bound: number;
 }
 
+/** How many segments a stretch may take. */
+export interface Quota {
+  readonly most: number;
+  /** Whether it has segments already, so that a place which nothing smooth fits is a reason to give up. */
+  readonly isTrial?: boolean;
+}
+
 /** A kind of segment. It says how to fit and prove a smooth stretch; the path fitter does the rest. */
 export interface Kind<Own extends Segment> {
   /** Whether its segments meet with a common tangent. */
   readonly smooth: boolean;
+  /** The control points that each segment adds. */
+  readonly points: number;
   /** For a piece of the route that is such a segment already: its curvature. */
   nativeCurvature?(piece: number): number | undefined;
-  /** Few segments from one station to another; undefined if that takes more than `most`. */
-  cover(start: Settled, end: Settled, most: number): Own[] | undefined;
+  /** The segments that a primitive is; undefined if they are not proven. */
+  exactly(start: Settled, end: Settled, primitive: Primitive): Own[] | undefined;
+  /** Few segments from one station to another; undefined if that takes too many. */
+  cover(start: Settled, end: Settled, quota: Quota): Own[] | undefined;
+  /** For the effort `best`: fewer segments in the place of those that `cover` found, or those. */
+  improve(segments: Own[]): Own[];
 }
 
 /** A fit aims below this share of the tolerance, leaving room for peaks between its samples and for the certifier. */

@@ -1,6 +1,6 @@
-import { toPiecewise } from "@lowerdeg/bernstein/kit";
+import { TURN, toPiecewise } from "@lowerdeg/bernstein/kit";
 import { type Curve, isRational, type Reduction } from "@lowerdeg/core";
-import { curveDegree, curveKnots, validateCurve } from "@lowerdeg/core/kit";
+import { curveDegree, curveKnots, JOINTS, validateCurve } from "@lowerdeg/core/kit";
 import type { TrueTypeOptions } from "../truetype/goal.js";
 import { reduceTrueType } from "../truetype/reduce-truetype.js";
 import { type PathOptions, routeFor, toGoal, worldBound } from "./goal.js";
@@ -16,15 +16,17 @@ export function simplifyTrueType(
 ): Reduction {
   validateCurve(curve);
   const { tolerance, corner, ends, round, metric = "parametric" } = options;
-  const route = routeFor(curve, ownSpace(toPiecewise(curve)), toGoal({ tolerance, corner }, "simplify"));
-  const corners = route.turns.inner.filter(({ kind }) => kind === "corner");
+  // A font's outline is drawn and not sampled, so its corners are not judged.
+  const goal = toGoal({ tolerance, corner: corner ?? (round ? JOINTS.corner : undefined), simplify: true }, "simplify");
+  const route = routeFor(curve, ownSpace(toPiecewise(curve)), goal);
+  const { kinds, edges } = route.turns;
+  const borders = new Set(curveDegree(curve) === 1 ? edges.flatMap(({ from, to }) => [from, to]) : []);
+  const corners = [...kinds.keys()].filter((piece) => kinds[piece] === TURN.corner || borders.has(piece));
   // Wild weights can turn a curve as sharply inside a span, but there it has no point to keep.
   const inner = new Set(
     curveKnots(curve).filter((knot) => knot > route.parameterAt(0) && knot < route.parameterAt(Infinity)),
   );
-  const cuts = corners
-    .map(({ piece }) => route.parameterAt(route.source.breaks[piece]))
-    .filter((at) => inner.delete(at));
+  const cuts = corners.map((piece) => route.parameterAt(route.source.breaks[piece])).filter((at) => inner.delete(at));
   const runs = cutAtKnots(curve, cuts);
   const slack = runs.length > 1 ? worldBound(route, route.space.noise) : 0;
   const [first, last] = typeof ends === "string" || ends === undefined ? [ends, ends] : ends;

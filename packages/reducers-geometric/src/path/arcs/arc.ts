@@ -1,9 +1,10 @@
 import { lengthOf, type Piecewise } from "@lowerdeg/bernstein/kit";
+import { CENTRE_ROUNDING, conicsOf, unitRadius } from "@lowerdeg/core/kit";
 import { plus, type Vector } from "../../vector.js";
 import { boundArc } from "../certify/arc-bound.js";
 import { boundTraced, guideBy } from "../certify/traced-bound.js";
 import type { Segment } from "../kind.js";
-import type { Route, Settled } from "../route/route.js";
+import type { Route, Settled, Station } from "../route/route.js";
 import { pointOn, Sampler } from "../route/sample.js";
 import type { Plane } from "./plane.js";
 
@@ -17,31 +18,37 @@ const sampler = new Sampler();
 
 /** No arc sweeps more than twice this: nearer to a full turn, its ends would say too little about it. */
 export const WIDEST_HALF_SWEEP = 3.05;
-/** Below this bulge, storing an arc's centre would move it further than taking its chord does. */
-const FLATTEST = 3e-8;
+/** An arc of less than this half sweep is flat if it is also within the tolerance of its chord, or is vast. */
+const FLATTEST = 1.25e-3;
+/** The same for an arc that keeps a tangent which was asked for. */
+const FLATTEST_PINNED = 4e-7;
+/** An arc is vast if its radius is this many times the curve's size, and then its half sweep is below the flattest. */
+const VAST = 400;
 
-/** An arc as rational quadratics of at most a quarter turn each: their points after `from`, and their middle weight. */
-export function conicsOf(from: Vector, to: Vector, bulge: number): { points: number[][]; weight: number } {
-  const half = 2 * Math.atan(bulge);
-  const count = Math.max(1, Math.ceil((4 * Math.abs(half)) / Math.PI - 1e-9));
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  const lean = Math.tan(half / count) / 2;
-  const points: number[][] = [];
-  for (let i = 1, [x, y] = [0, 0]; i <= count; i++) {
-    // The chord to a point on the way is shorter, and turned back by half of the sweep that is left.
-    const share = i < count ? Math.sin((half * i) / count) / Math.sin(half) : 1;
-    const turn = (half * (i - count)) / count;
-    const nextX = share * (dx * Math.cos(turn) - dy * Math.sin(turn));
-    const nextY = share * (dx * Math.sin(turn) + dy * Math.cos(turn));
-    points.push([from[0] + (x + nextX) / 2 + lean * (nextY - y), from[1] + (y + nextY) / 2 - lean * (nextX - x)]);
-    points.push([from[0] + nextX, from[1] + nextY]);
-    [x, y] = [nextX, nextY];
-  }
-  return { points, weight: Math.cos(half / count) };
+const chordOf = ({ point: from }: Station, { point: to }: Station): number =>
+  Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2);
+
+/** The sagitta of an arc that is a line in all but name; otherwise 0. */
+export function flatSagitta(route: Route, start: Station, end: Station, bulge: number): number {
+  if (!(2 * Math.abs(bulge) < (start.isPinned || end.isPinned ? FLATTEST_PINNED : FLATTEST))) return 0;
+  const chord = chordOf(start, end);
+  const sagitta = (Math.abs(bulge) * chord) / 2;
+  return sagitta <= route.tolerance || chord * unitRadius(bulge) > 2 * VAST * route.source.radius ? sagitta : 0;
 }
 
-/** The radius of an arc on a chord of length 1. */
-export const unitRadius = (bulge: number): number => (1 + bulge * bulge) / (4 * Math.abs(bulge));
+/** What an arc adds to its distance from the route in the plane, and how large that may be. Fit and proof both go by it. */
+export function allowanceOf(route: Route, plane: Plane, start: Station, end: Station, bulge: number) {
+  const chord = chordOf(start, end);
+  const flat = flatSagitta(route, start, end, bulge);
+  const radius = bulge === 0 || flat > 0 ? 0 : chord * unitRadius(bulge);
+  // Past a half turn, what moves an end moves the far side by more.
+  const lever = Math.abs(bulge) > 1 ? 1 + radius / chord : 1;
+  const storing = lever * (plane.noise + CENTRE_ROUNDING * radius);
+  const height = 2 * lever * plane.height;
+  // The lines that will stand for a flat arc need some room of their own.
+  const whole = route.tolerance - (flat > 0 ? Math.min(1.001 * flat + 2 * plane.noise, route.tolerance / 4) : 0);
+  return { storing, height, whole, limit: Math.max(0, Math.sqrt(Math.max(0, whole ** 2 - height ** 2)) - storing) };
+}
 
 /** The traced bound of an arc, for a curve that turns back along it or comes near its centre. */
 function boundByTracing(
@@ -90,17 +97,10 @@ export function measureArc(
   halfSweep: number,
   sampled: number,
 ): ArcSegment {
-  const exact = Math.tan(halfSweep / 2);
-  const bulge = Math.abs(exact) < FLATTEST ? 0 : exact;
-  const chord = Math.sqrt((end.point[0] - start.point[0]) ** 2 + (end.point[1] - start.point[1]) ** 2);
-  if (!(chord > 0 && end.at > start.at && Math.abs(halfSweep) <= WIDEST_HALF_SWEEP))
+  const bulge = Math.tan(halfSweep / 2) + 0;
+  const { storing, height, whole, limit } = allowanceOf(route, plane, start, end, bulge);
+  if (!(chordOf(start, end) > 0 && end.at > start.at && Math.abs(halfSweep) <= WIDEST_HALF_SWEEP && limit > 0))
     return { start, end, bulge, bound: Infinity };
-  const radius = bulge === 0 ? 0 : chord * unitRadius(bulge);
-  // Past a half turn, what moves an end moves the far side by more.
-  const lever = Math.abs(bulge) > 1 ? 1 + radius / chord : 1;
-  const storing = lever * (plane.noise + 8 * Number.EPSILON * radius);
-  const height = 2 * lever * plane.height;
-  const limit = Math.sqrt(route.tolerance ** 2 - height ** 2) - storing;
   const part = route.partBetween(start.at, end.at);
   let bound = boundArc(
     part,
@@ -111,12 +111,8 @@ export function measureArc(
   );
   if (bound > 1.1 * limit)
     bound = Math.min(bound, boundByTracing(part, start.point, end.point, bulge, sampled, 0.999 * limit));
-  return {
-    start,
-    end,
-    bulge,
-    bound: height > 0 ? Math.hypot(bound + storing, height) * (1 + 4 * Number.EPSILON) : bound + storing,
-  };
+  bound = height > 0 ? Math.hypot(bound + storing, height) * (1 + 4 * Number.EPSILON) : bound + storing;
+  return { start, end, bulge, bound: bound <= whole ? bound : bound + (route.tolerance - whole) * 1.001 };
 }
 
 /** The curvature of a piece that is a line or a circular arc, to within the digits of a file. */

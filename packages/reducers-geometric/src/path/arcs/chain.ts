@@ -278,7 +278,7 @@ export class Chain {
   /** Finds the errors that the step would leave, and moves weight to the larger ones. */
   private foresee(reweighs: boolean): void {
     const { count, firsts, rows, step, weights, errors } = this;
-    const { at, count: total } = this.samples;
+    const { count: total } = this.samples;
     const left = leftScratch.take(total + 1);
     let squares = 0;
     for (let j = 0; j < count; j++) {
@@ -297,7 +297,8 @@ export class Chain {
     for (let j = 0; j < count; j++) {
       let largest = 0;
       for (let i = Math.max(1, firsts[j]), last = Math.min(total - 1, firsts[j + 1]); i < last; i++) {
-        if (left[i] > 0.9 * largest) largest = Math.max(largest, peakAt(at, i, left[i - 1], left[i], left[i + 1]));
+        if (left[i] > 0.9 * largest)
+          largest = Math.max(largest, peakAt(this.samples, i, left[i - 1], left[i], left[i + 1]));
       }
       errors[j] = largest;
       worst = Math.max(worst, largest);

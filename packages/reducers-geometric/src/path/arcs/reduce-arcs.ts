@@ -1,13 +1,14 @@
 import { shapeDistance } from "@lowerdeg/bernstein";
+import { TURN } from "@lowerdeg/bernstein/kit";
 import { type Curve, LowerdegError, type Point, type Reduction } from "@lowerdeg/core";
-import { checkResultSize, validateCurve } from "@lowerdeg/core/kit";
+import { centreOffset, checkResultSize, conicsOf, unitRadius, validateCurve } from "@lowerdeg/core/kit";
 import { boundLine } from "../certify/line-bound.js";
-import { atEffort } from "../effort.js";
 import { breaksOf, fitPath } from "../fit-path.js";
-import { type Goal, type PathOptions, routeFor, toGoal, worldBound } from "../goal.js";
+import { type PathOptions, routeFor, toGoal, unweighted, worldBound } from "../goal.js";
 import type { Route } from "../route/route.js";
-import { type ArcSegment, conicsOf, unitRadius } from "./arc.js";
+import type { ArcSegment } from "./arc.js";
 import { arcKind } from "./arc-kind.js";
+import { arcsAndEdges } from "./circles.js";
 import { type Plane, planeOf } from "./plane.js";
 
 /** A line or a circular arc. */
@@ -33,7 +34,7 @@ function toArc(plane: Plane, { start, end, bulge }: ArcSegment): Arc {
   const [from, to] = [start.stored.slice(), end.stored.slice()];
   if (bulge === 0) return { from, to, bulge };
   const [dx, dy] = [end.point[0] - start.point[0], end.point[1] - start.point[1]];
-  const aside = (1 - bulge * bulge) / (4 * bulge);
+  const aside = centreOffset(bulge);
   const centre = plane.store([start.point[0] + dx / 2 - aside * dy, start.point[1] + dy / 2 + aside * dx]);
   return {
     from,
@@ -63,8 +64,16 @@ function toCurve(route: Route, plane: Plane, segments: readonly ArcSegment[]): C
   return { degree: 2, points, knots, weights };
 }
 
+/** The pieces of a polyline that have a length. */
+function ownCount({ source: { count, coefficients: c } }: Route): number {
+  let lines = 0;
+  for (let at = 0; at < 4 * count; at += 4) if (c[at] !== c[at + 2] || c[at + 1] !== c[at + 3]) lines++;
+  return lines;
+}
+
 /** A polyline's own lines, without those of no length. */
 function ownLines(route: Route): ArcSegment[] {
+  checkResultSize(2 * ownCount(route) + 1, route.asked);
   const lines: ArcSegment[] = [];
   const last = route.source.count - 1;
   let start = route.endOf(0, 0);
@@ -82,18 +91,16 @@ function ownLines(route: Route): ArcSegment[] {
  * Lines and circular arcs within a proven Fréchet distance of a flat curve, in any plane. They meet with a common tangent
  * wherever the curve is smooth. What is a line or an arc within the tolerance comes back as one, and a circle as two halves.
  */
-export function reduceArcs(curve: Curve, options: PathOptions): ArcReduction {
-  validateCurve(curve);
-  return atEffort(toGoal(options, "arcs"), (goal) => fitArcs(curve, goal));
-}
-
-function fitArcs(curve: Curve, goal: Goal): ArcReduction {
+export function reduceArcs(input: Curve, options: PathOptions): ArcReduction {
+  validateCurve(input);
+  const goal = toGoal(options, "arcs");
+  const curve = unweighted(input);
   const plane = planeOf(curve, goal.tolerance);
-  const route = routeFor(curve, plane, goal);
+  const route = routeFor(curve, plane, goal, arcsAndEdges);
   const { turns, source } = route;
-  const gap = turns.inner.find(({ kind }) => kind === "gap");
-  if (gap) {
-    const at = route.parameterAt(source.breaks[gap.piece]);
+  const gap = turns.kinds.indexOf(TURN.gap);
+  if (gap >= 0) {
+    const at = route.parameterAt(source.breaks[gap]);
     throw new LowerdegError("UNSUPPORTED", `the curve jumps at t = ${at}, which arcs cannot follow; split it there`);
   }
   const normal = plane.normal && { normal: plane.normal };
@@ -102,13 +109,15 @@ function fitArcs(curve: Curve, goal: Goal): ArcReduction {
     const point = { degree: 2, points: [first, first.slice(), last] };
     return { curve: point, errorBound: shapeDistance(curve, point), metric: "shape", arcs: [], ...normal };
   }
-  const own = source.degree === 1 ? ownLines(route) : undefined;
-  const fitted = own && !goal.simplify ? own : (fitPath(route, arcKind(route, plane, goal), goal) ?? route.fail());
-  const segments = own && own.length <= fitted.length ? own : fitted;
+  const isPolyline = source.degree === 1;
+  const most = isPolyline ? ownCount(route) - 1 : Infinity;
+  const fitted =
+    isPolyline && !goal.simplify ? undefined : fitPath(route, arcKind(route, plane, goal.smooth), goal, most);
+  const segments = fitted ?? ownLines(route);
   const bound = segments.reduce((worst, segment) => Math.max(worst, segment.bound), 0);
   const result = toCurve(route, plane, segments);
   checkResultSize(result.points.length, goal.tolerance);
-  const errorBound = worldBound(route, segments === own ? Math.hypot(bound, 2 * plane.height) : bound);
+  const errorBound = worldBound(route, fitted ? bound : Math.hypot(bound, 2 * plane.height));
   return {
     curve: result,
     errorBound,

@@ -7,7 +7,7 @@ import { plus, type Vector } from "../../vector.js";
 import { type Draft, SAMPLED_SHARE } from "../kind.js";
 import type { Route, Settled, Station } from "../route/route.js";
 import { peakAt, Sampler, type Samples } from "../route/sample.js";
-import { type ArcSegment, measureArc, WIDEST_HALF_SWEEP } from "./arc.js";
+import { type ArcSegment, allowanceOf, measureArc, WIDEST_HALF_SWEEP } from "./arc.js";
 import type { Plane } from "./plane.js";
 
 const sampler = new Sampler();
@@ -57,13 +57,8 @@ function leastSquaresSweep(terms: Float64Array, count: number): number {
 }
 
 /** The largest of some sampled errors, with the peaks between them, or how far the samples turn back if that is more. */
-function worstOf(
-  { count, at }: Samples,
-  errors: Float64Array,
-  terms: Float64Array,
-  h: number,
-  halfSweep: number,
-): number {
+function worstOf(samples: Samples, errors: Float64Array, terms: Float64Array, h: number, halfSweep: number): number {
+  const { count } = samples;
   const curvature = Math.sin(halfSweep) / h;
   const cos = Math.cos(halfSweep);
   let worst = Math.max(Math.abs(errors[0]), Math.abs(errors[count - 1]));
@@ -73,7 +68,7 @@ function worstOf(
       curvature * (terms[k - 1] * terms[k + 1] - terms[k - 2] * terms[k + 2]) + cos * (terms[k + 2] - terms[k - 1]);
     back = Math.max(0, back - advance);
     const sign = Math.sign(errors[i]);
-    const peak = i < count - 1 ? peakAt(at, i, sign * errors[i - 1], sign * errors[i], sign * errors[i + 1]) : 0;
+    const peak = i < count - 1 ? peakAt(samples, i, sign * errors[i - 1], sign * errors[i], sign * errors[i + 1]) : 0;
     worst = Math.max(worst, peak, back);
   }
   return worst >= 0 ? worst : Infinity;
@@ -95,7 +90,7 @@ export const angleFrom = (a: Vector, b: Vector): number =>
 export const NO_KINK = 1e-8;
 
 /** The nearest arc between two stations that keeps their directions, or the one with a given half sweep. */
-export function draftArc(route: Route, start: Station, end: Station, given?: number): ArcDraft {
+export function draftArc(route: Route, plane: Plane, start: Station, end: Station, given?: number): ArcDraft {
   const samples = sampler.sample(route.source, [start.at, end.at], STEPS);
   const { count } = samples;
   const { terms, h } = termsOf(samples, start.point, end.point);
@@ -129,7 +124,8 @@ export function draftArc(route: Route, start: Station, end: Station, given?: num
   const isKept = wanted.every((angle) => angle === undefined || Math.abs(angle - halfSweep) <= NO_KINK);
   const error =
     isKept && Math.abs(halfSweep) <= WIDEST_HALF_SWEEP ? worstOf(samples, errors, terms, h, halfSweep) : Infinity;
-  return { start, end, halfSweep, error: error / (SAMPLED_SHARE * route.tolerance) };
+  const { limit } = allowanceOf(route, plane, start, end, Math.tan(halfSweep / 2));
+  return { start, end, halfSweep, error: limit > 0 ? error / (SAMPLED_SHARE * limit) : Infinity };
 }
 
 /**
@@ -214,7 +210,7 @@ export function provenArc(
   const { tolerance } = route;
   const sagitta = (Math.abs(Math.tan(draft.halfSweep / 2)) * lengthOf(plus(end.point, start.point, -1))) / 2;
   const line =
-    draft.halfSweep !== 0 && sagitta < 2 * tolerance ? draftArc(route, draft.start, draft.end, 0) : undefined;
+    draft.halfSweep !== 0 && sagitta < 2 * tolerance ? draftArc(route, plane, draft.start, draft.end, 0) : undefined;
   for (const { halfSweep, error } of line && line.error <= 1 ? [line, draft] : [draft]) {
     const arc = measureArc(route, plane, start, end, halfSweep, error * SAMPLED_SHARE * tolerance);
     if (arc.bound <= tolerance) return arc;
@@ -225,14 +221,19 @@ export function provenArc(
 /** The one line or arc between two stations, if there is one. Tangents that nobody asked for give way to it. */
 export function singleArc(route: Route, plane: Plane, start: Settled, end: Settled): ArcSegment | undefined {
   const [first, last] = [start, end].map((station) =>
-    station.yields ? { ...station, direction: undefined } : station,
+    station.leeway ? { ...station, direction: undefined } : station,
   );
-  const loose = draftArc(route, first, last);
+  const loose = draftArc(route, plane, first, last);
   // Its samples are few, so the proof decides a near miss.
   const arc = loose.error <= 1.02 ? provenArc(route, plane, loose, start, end) : undefined;
-  if (!arc || arc.bulge === 0 || !(start.yields || end.yields)) return arc;
-  const held = draftArc(route, start, end);
-  return (held.error <= 1 && provenArc(route, plane, held, start, end)) || arc;
+  if (!arc || !(start.leeway || end.leeway)) return arc;
+  const [chord, halfSweep] = [plus(end.point, start.point, -1), 2 * Math.atan(arc.bulge)];
+  const givesWay = ({ direction, leeway = Infinity }: Settled, sign: number): boolean =>
+    !direction || Math.abs(sign * angleFrom(direction, chord) - halfSweep) <= leeway;
+  const loosely = givesWay(start, 1) && givesWay(end, -1) ? arc : undefined;
+  if (loosely?.bulge === 0) return loosely;
+  const held = draftArc(route, plane, start, end);
+  return (held.error <= 1 && provenArc(route, plane, held, start, end)) || loosely;
 }
 
 /** Two tangent arcs with chords of one length, if they are within the tolerance. Any two directions have such a pair. */

@@ -1,9 +1,9 @@
 // Finds the fewest tangent arcs for a stretch: it estimates their count, and then tries counts around that.
 
-import type { Effort } from "@lowerdeg/core";
-import { evenBreaks } from "../balance.js";
+import { plus, unit } from "../../vector.js";
+import { evenBreaks, loadOf } from "../balance.js";
 import { checkForecast, FORECAST_AFTER, longestDraft } from "../cover.js";
-import type { Draft } from "../kind.js";
+import type { Draft, Quota } from "../kind.js";
 import type { Route, Settled, Station } from "../route/route.js";
 import { stationAt } from "../route/station.js";
 import type { ArcSegment } from "./arc.js";
@@ -16,16 +16,28 @@ const WINDOW = 40;
 
 const sumOf = (loads: readonly Load[]): number => loads.reduce((sum, { load }) => sum + load, 0);
 
+/** Some loads between two stations, with more at an end: an arc that has to keep a tangent is shorter. */
+function guideFor(start: Station, end: Station, loads: readonly Load[]): Load[] {
+  const guide = loads.map((range) => ({ ...range }));
+  if (start.direction) guide[0].load += 0.5;
+  if (end.direction) guide[guide.length - 1].load += 0.5;
+  return guide;
+}
+
+/** The end of an arc, with its tangent. */
+function heldEnd({ start, end, bulge }: ArcSegment): Settled {
+  const [x, y] = plus(end.point, start.point, -1);
+  return { ...end, direction: unit(plus([(1 - bulge * bulge) * x, (1 - bulge * bulge) * y], [-y, x], 2 * bulge)) };
+}
+
 /** The search along one route. */
 export class TangentArcs {
   private readonly route: Route;
   private readonly plane: Plane;
-  private readonly isBest: boolean;
 
-  constructor(route: Route, plane: Plane, effort: Effort) {
+  constructor(route: Route, plane: Plane) {
     this.route = route;
     this.plane = plane;
-    this.isBest = effort === "best";
   }
 
   /** The ranges that single arcs would cover; undefined if there are far more than `most`. */
@@ -59,10 +71,7 @@ export class TangentArcs {
   /** The fewest arcs that are found for a window, or none. */
   private search(start: Settled, end: Settled, estimate: readonly Load[], most: number): ArcSegment[] | undefined {
     const pins = Number(start.direction !== undefined) + Number(end.direction !== undefined);
-    // An arc that has to keep a tangent is shorter.
-    const guide = estimate.map((part) => ({ ...part }));
-    if (start.direction) guide[0].load += 0.5;
-    if (end.direction) guide[guide.length - 1].load += 0.5;
+    const guide = guideFor(start, end, estimate);
     // Most stretches take about this many, and those that do are done in one attempt.
     const hoped = Math.max(2, Math.ceil(1.05 * sumOf(estimate) + 0.3 * pins));
     let count = Math.min(most, hoped);
@@ -79,39 +88,69 @@ export class TangentArcs {
       trial = attemptChain(this.route, this.plane, start, end, tries % 2 === 1 ? guide : trial.loads, count, "fast");
     }
     for (let found = trial; ; ) {
-      const fewer = Math.max(this.isBest ? 2 : missed + 1, Math.min(count - 1, Math.ceil(0.8 * sumOf(found.loads))));
-      if (fewer >= count || (!this.isBest && sumOf(found.loads) > fewer)) return found.arcs;
-      let next = attemptChain(this.route, this.plane, start, end, found.loads, fewer, this.isBest ? "best" : "fast");
-      if (this.isBest && !next.arcs) next = attemptChain(this.route, this.plane, start, end, guide, fewer, "best");
-      if (this.isBest && !next.arcs && next.error < 3)
-        next = attemptChain(this.route, this.plane, start, end, next.loads, fewer, "best");
+      const fewer = Math.max(missed + 1, Math.min(count - 1, Math.ceil(0.8 * sumOf(found.loads))));
+      if (fewer >= count || sumOf(found.loads) > fewer) return found.arcs;
+      const next = attemptChain(this.route, this.plane, start, end, found.loads, fewer, "fast");
       if (next.arcs) [found, count] = [next, fewer];
-      else if (fewer === count - 1 || this.isBest) return found.arcs;
+      else if (fewer === count - 1) return found.arcs;
       else missed = fewer;
     }
   }
 
-  private window(start: Settled, end: Settled, loads: readonly Load[], most: number): ArcSegment[] | undefined {
+  /** The same chain with one arc fewer, again and again, for as long as closer work finds one. */
+  private thinned(start: Settled, end: Settled, old: ArcSegment[]): ArcSegment[] {
     const { route, plane } = this;
+    const guide = guideFor(start, end, this.estimate(start, end, Infinity) ?? []);
+    let arcs = old;
+    let loads: Load[] = old.map((arc) => loadOf({ ...arc, error: Math.max(0.03, arc.bound / route.tolerance) }, 3));
+    while (arcs.length > 2) {
+      const attempt = (own: readonly Load[]) => attemptChain(route, plane, start, end, own, arcs.length - 1, "best");
+      let next = attempt(loads);
+      if (!next.arcs) next = attempt(guide);
+      if (!next.arcs && next.error < 3) next = attempt(next.loads);
+      if (!next.arcs) break;
+      [arcs, loads] = [next.arcs, next.loads];
+    }
+    return arcs;
+  }
+
+  /** For the effort `best`: a tangent chain in as few arcs as are found. */
+  improve(old: readonly ArcSegment[]): ArcSegment[] {
+    const windows = Math.max(1, Math.round(old.length / (1.2 * WINDOW)));
+    const arcs: ArcSegment[] = [];
+    for (let k = 1, first = 0, from = old[0].start; k <= windows; k++) {
+      const next = Math.round((old.length * k) / windows);
+      const to = k < windows ? heldEnd(old[next - 1]) : old[next - 1].end;
+      arcs.push(...this.thinned(from, to, old.slice(first, next)));
+      [first, from] = [next, to];
+    }
+    return arcs;
+  }
+
+  private window(start: Settled, end: Settled, loads: readonly Load[], quota: Quota): ArcSegment[] | undefined {
+    const { route, plane } = this;
+    const { most, isTrial } = quota;
     const single = loads.length <= 3 && most >= 1 ? singleArc(route, plane, start, end) : undefined;
     if (single) return [single];
     const found =
       this.search(start, end, loads, most) ??
       (most >= 2 && loads.length === 1 ? biarc(route, plane, start, end) : undefined);
-    if (found || most < Infinity) return found;
+    if (found || isTrial || most < 2) return found;
     // Halving closes in on whatever is in the way.
     const length = end.at - start.at;
     const at = evenBreaks(loads, 2)[1];
     if (length < route.turns.negligible || !(at > start.at && at < end.at)) {
       const loose = singleArc(route, plane, { ...start, direction: undefined }, { ...end, direction: undefined });
-      return loose ? [loose] : route.fail();
+      return loose ? [loose] : most < Infinity ? undefined : route.fail();
     }
     const middle = route.settle(stationAt(route, at, length / (loads.length + 1), [start.at, end.at], true));
-    return [...(this.cover(start, middle, most) ?? []), ...(this.cover(middle, end, most) ?? [])];
+    const first = this.cover(start, middle, quota);
+    const second = first && this.cover(middle, end, { most: most - first.length });
+    return second && [...first, ...second];
   }
 
   /** Few tangent arcs from one station to another; undefined if that takes more than `most`. */
-  cover(start: Settled, end: Settled, most: number): ArcSegment[] | undefined {
+  cover(start: Settled, end: Settled, { most, isTrial }: Quota): ArcSegment[] | undefined {
     const loads = this.estimate(start, end, most);
     if (!loads) return undefined;
     const windows = Math.max(1, Math.round(loads.length / WINDOW));
@@ -121,7 +160,7 @@ export class TangentArcs {
       const { from: before, to: at } = loads[last];
       const to =
         k < windows ? this.route.settle(stationAt(this.route, at, at - before, [start.at, end.at], true)) : end;
-      const own = this.window(from, to, loads.slice(first, last + 1), most - arcs.length);
+      const own = this.window(from, to, loads.slice(first, last + 1), { most: most - arcs.length, isTrial });
       if (!own) return undefined;
       arcs.push(...own);
       [first, from] = [last + 1, to];

@@ -1,12 +1,14 @@
 import { dot, elevateFlat, type Guide, lengthOf } from "@lowerdeg/bernstein/kit";
 import type { Effort, Point } from "@lowerdeg/core";
 import { plus, type Vector } from "../../vector.js";
+import { boundPolyline } from "../certify/polyline-bound.js";
 import { boundTraced, guideBy } from "../certify/traced-bound.js";
 import { type Draft, type Piecework, SAMPLED_SHARE, type Segment } from "../kind.js";
 import type { Route, Settled, Station } from "../route/route.js";
-import { Sampler } from "../route/sample.js";
+import { Sampler, type Samples } from "../route/sample.js";
 import { stationAt } from "../route/station.js";
 import { BezierFit } from "./fit-bezier.js";
+import { chosen, evenly, outermost } from "./thinning.js";
 
 const sampler = new Sampler();
 
@@ -17,6 +19,8 @@ const SKEWS = { fast: [0, 0.6, -0.6], best: [0, 0.5, -0.5, 0.95, -0.95] };
 /** Further starts are not tried for a first fit that misses by more than this factor. */
 const WORTH_ANOTHER_START = { fast: 12, best: 60 };
 const ROUNDS = { fast: 12, best: 30 };
+/** A dense polyline is fitted at two vertices from each of this many groups a degree, which are chosen this often. */
+const [GROUPS, PASSES] = [4, 3];
 
 /** A Bézier curve that has been fitted. */
 interface BezierDraft extends Draft {
@@ -51,6 +55,23 @@ export function bezierWork(
   const aim = SAMPLED_SHARE * tolerance;
   const fitted = Math.min(degree, HIGHEST_DEGREE);
 
+  const isPolyline = source.degree === 1;
+  /** Least squares gives the fairer curve, so among noise the largest error is only lowered until it is allowed. */
+  const enough = (isPolyline ? 1 : 0.6) * aim;
+  const groups = GROUPS * fitted;
+
+  /** Fits a few samples, and turns to those that are furthest off until all are near enough or it is hopeless. */
+  function fitThinned(curve: BezierFit, samples: Samples): void {
+    const borders = evenly(samples, groups);
+    curve.improve(aim, Infinity, ROUNDS[effort]);
+    for (let pass = 0; curve.error < (pass > 0 ? aim : 3 * aim); pass++) {
+      curve.turnTo(samples);
+      if (curve.error <= aim || pass === PASSES) return;
+      curve.turnTo(chosen(samples, dimension, outermost(curve, dimension, borders)));
+      curve.improve(aim, 0.96 * aim, ROUNDS[effort]);
+    }
+  }
+
   function fit(start: Station, end: Station): BezierDraft {
     const samples = sampler.sample(source, [start.at, end.at], 4 * fitted + 6);
     let best: BezierDraft = { start, end, error: Infinity };
@@ -59,11 +80,14 @@ export function bezierWork(
       shared = meetingPoint(start, start.direction, end, end.direction);
       if (!shared) return best;
     }
+    const few =
+      isPolyline && samples.count > 3 * groups ? chosen(samples, dimension, evenly(samples, 1.5 * groups)) : samples;
     for (const skew of shared ? [0] : SKEWS[effort]) {
-      const curve = new BezierFit(samples, start, end, fitted);
+      const curve = new BezierFit(few, start, end, fitted, samples.count);
       if (shared) curve.pin(shared);
       curve.begin(skew);
-      curve.improve(aim, ROUNDS[effort]);
+      if (few === samples) curve.improve(aim, enough, ROUNDS[effort]);
+      else fitThinned(curve, samples);
       const error = curve.error / aim;
       if (error < best.error)
         best = {
@@ -71,9 +95,13 @@ export function bezierWork(
           end,
           error,
           control: curve.control,
-          guide: error <= 1 ? guideBy(samples, (i) => curve.feet[i]) : undefined,
+          guide: error <= 1 && curve.samples === samples ? guideBy(samples, (i) => curve.feet[i]) : undefined,
         };
-      if (best.error <= (effort === "best" ? 0.5 : 1) || best.error > WORTH_ANOTHER_START[effort]) break;
+      if (
+        best.error <= (effort === "best" ? 0.5 : 1) ||
+        best.error > WORTH_ANOTHER_START[effort] / (isPolyline ? 4 : 1)
+      )
+        break;
     }
     return best;
   }
@@ -90,7 +118,7 @@ export function bezierWork(
 
   return {
     order: fitted === 2 ? 4 : fitted + 2,
-    precision: effort === "best" ? 0.004 : 0.015,
+    precision: effort === "best" ? 0.004 : isPolyline ? 0.04 : 0.015,
     points: degree,
     balancing: effort === "best" ? 5 : 2,
     draft: (start, to, within) =>
@@ -99,13 +127,10 @@ export function bezierWork(
       if (!control || !guide) return undefined;
       const inner = innerPoints(control, start, end);
       const points = [start.point, ...inner.map(space.load), end.point];
-      const bound = boundTraced(
-        route.partBetween(start.at, end.at),
-        { points },
-        guide,
-        1.01 * error * aim,
-        0.999 * tolerance,
-      );
+      const part = route.partBetween(start.at, end.at);
+      const bound = isPolyline
+        ? boundPolyline(part, points, guide, Math.max(error * aim, tolerance / 16))
+        : boundTraced(part, { points }, guide, 1.01 * error * aim, 0.999 * tolerance);
       return bound <= tolerance ? { start, end, inner, bound } : undefined;
     },
   };

@@ -5,25 +5,20 @@ import { factorBanded, solveBanded } from "@lowerdeg/linalg";
 import { scaled, type Vector } from "../../vector.js";
 import type { Station } from "../route/route.js";
 import { peakAt, type Samples } from "../route/sample.js";
-import { ACROSS, dropCubicFeet, type Footing, handleEquations, LONGEST_STEP } from "./planar-cubic.js";
+import { ACROSS, cubicEquations, dropCubicFeet, type Footing, LONGEST_STEP, type Unknown } from "./planar-cubic.js";
 
 const rowScratch = new Scratch();
 const matrixScratch = new Scratch();
-const sampleScratch = new Scratch();
+const [feetScratch, weightScratch, distanceScratch, gapScratch, tangentScratch, bestScratch, lastScratch] = Array.from(
+  { length: 7 },
+  () => new Scratch(),
+);
 const basis = new Float64Array(16);
 
 /** A handle stays between these shares of the segment's length, so that it has a direction and makes no loop. */
 const HANDLE = { shortest: 2e-3, longest: 4 };
 /** What a slide counts for at first and at least. */
 const DRAG = { first: 1e-3, least: 1e-7 };
-
-/** One number that the fit may change: it moves a control point along a vector. */
-interface Unknown {
-  readonly point: number;
-  readonly vector: readonly number[];
-  /** For a handle on a tangent: the end point that it starts from. */
-  readonly anchor?: number;
-}
 
 /** A Bézier curve that follows some samples. It works in shared space: one at a time. */
 export class BezierFit implements Footing {
@@ -33,7 +28,7 @@ export class BezierFit implements Footing {
   /** The largest sampled distance, and the root of the weighted mean square. */
   error = Infinity;
   floor = Infinity;
-  readonly samples: Samples;
+  samples: Samples;
   private readonly degree: number;
   private readonly dimension: number;
   private readonly length: number;
@@ -44,19 +39,18 @@ export class BezierFit implements Footing {
   readonly tangents: Float64Array;
   private readonly velocity: Float64Array;
 
-  constructor(samples: Samples, start: Station, end: Station, degree: number) {
+  /** @param most The most samples that it will be given. */
+  constructor(samples: Samples, start: Station, end: Station, degree: number, most: number) {
     const { count, points } = samples;
     const dimension = start.point.length;
     this.samples = samples;
     this.degree = degree;
     this.dimension = dimension;
-    const space = sampleScratch.take(count * (3 + 2 * dimension));
-    const cut = (from: number, width: number) => space.subarray(from * count, (from + width) * count);
-    this.feet = cut(0, 1);
-    this.weights = cut(1, 1);
-    this.distances = cut(2, 1);
-    this.gaps = cut(3, dimension);
-    this.tangents = cut(3 + dimension, dimension);
+    this.feet = feetScratch.take(most);
+    this.weights = weightScratch.take(most);
+    this.distances = distanceScratch.take(most);
+    this.gaps = gapScratch.take(most * dimension);
+    this.tangents = tangentScratch.take(most * dimension);
     this.velocity = allocate(dimension);
     this.control = allocate((degree + 1) * dimension);
     let length = 0;
@@ -95,10 +89,24 @@ export class BezierFit implements Footing {
       const u = Math.min(1, passed / this.length || 0);
       feet[i] = u - skew * u * (1 - u);
     }
-    this.weights.fill(1);
+    this.weights.fill(1, 0, samples.count);
     this.measure(0);
     this.step(1);
     this.measure(3);
+  }
+
+  /** Goes on with other samples of the same range. Their feet start between those of the present ones. */
+  turnTo(samples: Samples): void {
+    const { at, count } = this.samples;
+    const { feet } = this;
+    const old = copied(feet, lastScratch.take(count), count);
+    for (let i = 0, k = 1; i < samples.count; i++) {
+      while (k < count - 1 && at[k] < samples.at[i]) k++;
+      feet[i] = old[k - 1] + (((old[k] - old[k - 1]) * (samples.at[i] - at[k - 1])) / (at[k] - at[k - 1]) || 0);
+      this.weights[i] = 1;
+    }
+    this.samples = samples;
+    this.measure(2);
   }
 
   /** Writes the Bernstein polynomials of one degree less at u. */
@@ -161,7 +169,8 @@ export class BezierFit implements Footing {
     if (this.degree === 3 && this.dimension === 2) dropCubicFeet(this, projections);
     else this.dropFeet(projections);
     const { distances, weights } = this;
-    const { count, at } = this.samples;
+    const { samples } = this;
+    const { count } = samples;
     let worst = 0;
     let squares = 0;
     let total = 0;
@@ -169,7 +178,7 @@ export class BezierFit implements Footing {
       const own = distances[i];
       squares += weights[i] * own * own;
       total += weights[i];
-      if (i > 0 && i < count - 1) worst = Math.max(worst, peakAt(at, i, distances[i - 1], own, distances[i + 1]));
+      if (i > 0 && i < count - 1) worst = Math.max(worst, peakAt(samples, i, distances[i - 1], own, distances[i + 1]));
     }
     this.floor = Math.sqrt(squares / total);
     this.error = this.floor >= 0 ? worst : Infinity;
@@ -211,8 +220,7 @@ export class BezierFit implements Footing {
     const size = unknowns.length;
     const matrix = matrixScratch.zeros(size * size);
     const rows = rowScratch.zeros(3 * size);
-    if (degree === 3 && dimension === 2 && size === 2)
-      handleEquations(this, unknowns[0].vector, unknowns[1].vector, drag, matrix, rows);
+    if (degree === 3 && dimension === 2) cubicEquations(this, unknowns, drag, matrix, rows);
     else this.equations(drag, matrix, rows);
     for (let a = 0; a < size; a++) matrix[a * size] += 1e-13;
     if (!factorBanded(matrix, size, size)) return false;
@@ -235,54 +243,53 @@ export class BezierFit implements Footing {
     return true;
   }
 
-  /** Steps until the error settles, or is clearly far from `aim`. It ends on the best curve that it met. */
-  improve(aim: number, rounds: number): void {
+  /** Steps until the error settles, or is below `enough`, or is clearly far above `aim`. It ends on the best curve that it met. */
+  improve(aim: number, enough: number, rounds: number): void {
     const { control, feet, weights, distances } = this;
-    const copyOf = (values: Float64Array, into = allocate(values.length)) => {
-      into.set(values);
-      return into;
+    const { count } = this.samples;
+    const [best, last] = [bestScratch.take(count + control.length), lastScratch.take(count + control.length)];
+    const keepIn = (copy: Float64Array): void => {
+      copied(feet, copy, count);
+      for (let k = 0; k < control.length; k++) copy[count + k] = control[k];
     };
-    const best = { control: copyOf(control), feet: copyOf(feet), error: this.error };
-    const last = { control: copyOf(control), feet: copyOf(feet) };
-    for (
-      let round = 0, drag = DRAG.first;
-      round < rounds && this.unknowns.length > 0 && best.error > aim / 64;
-      round++
-    ) {
+    const restore = (copy: Float64Array): void => {
+      copied(copy, feet, count);
+      for (let k = 0; k < control.length; k++) control[k] = copy[count + k];
+    };
+    let least = this.error;
+    keepIn(best);
+    keepIn(last);
+    for (let round = 0, drag = DRAG.first; round < rounds && this.unknowns.length > 0 && least > aim / 64; round++) {
       const before = this.floor;
       if (!this.step(drag)) break;
       this.measure(3);
       if (!(this.floor < 1.2 * before)) {
-        control.set(last.control);
-        feet.set(last.feet);
+        restore(last);
         this.measure(0);
         drag *= 30;
         if (drag > 1) break;
         continue;
       }
       drag = Math.max(DRAG.least, drag / 8);
-      copyOf(control, last.control);
-      copyOf(feet, last.feet);
-      if (this.error < best.error) {
-        copyOf(control, best.control);
-        copyOf(feet, best.feet);
-        best.error = this.error;
+      keepIn(last);
+      if (this.error < least) {
+        keepIn(best);
+        least = this.error;
       }
       if (this.floor < 0.8 * before) continue;
-      if (this.floor > 1.3 * aim || best.error < 0.6 * aim || best.error < 1.02 * this.floor) break;
+      if (this.floor > 1.3 * aim || least < enough || least < 1.02 * this.floor) break;
       let squares = 0;
       let total = 0;
-      for (let i = 0, least = 1e-4 / (1 << round); i < weights.length; i++) {
+      for (let i = 0, lightest = 1e-4 / (1 << round); i < count; i++) {
         const share = distances[i] / this.error;
-        weights[i] = weights[i] * (0.05 + share * Math.sqrt(share)) + least;
+        weights[i] = weights[i] * (0.05 + share * Math.sqrt(share)) + lightest;
         squares += weights[i] * distances[i] * distances[i];
         total += weights[i];
       }
       this.floor = Math.sqrt(squares / total);
     }
-    control.set(best.control);
-    feet.set(best.feet);
-    this.error = best.error;
+    restore(best);
+    this.error = least;
   }
 }
 
@@ -292,4 +299,9 @@ function distanceIn(points: Float64Array, index: number, dimension: number): num
   for (let at = index * dimension, end = at + dimension; at < end; at++)
     square += (points[at] - points[at - dimension]) ** 2;
   return Math.sqrt(square);
+}
+
+function copied(from: Float64Array, to: Float64Array, count: number): Float64Array {
+  for (let i = 0; i < count; i++) to[i] = from[i];
+  return to;
 }

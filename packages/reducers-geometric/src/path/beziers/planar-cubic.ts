@@ -63,28 +63,60 @@ export function dropCubicFeet(
   }
 }
 
-/** Writes the normal equations for the lengths of two handles along unit vectors: their band, and their right side. */
-export function handleEquations(
+/** One number that a fit may change: it moves a control point along a vector. */
+export interface Unknown {
+  readonly point: number;
+  readonly vector: readonly number[];
+  /** For a handle on a tangent: the end point that it starts from. */
+  readonly anchor?: number;
+}
+
+/** For the two inner points with themselves and each other: xx, xy and yy. Then x and y of the pull on each. */
+const sums = new Float64Array(13);
+
+/** Writes the normal equations for some unknowns: their band, and their right side. */
+export function cubicEquations(
   { samples, feet, weights, gaps, tangents }: Footing,
-  first: readonly number[],
-  second: readonly number[],
+  unknowns: readonly Unknown[],
   drag: number,
   matrix: Float64Array,
   right: Float64Array,
 ): void {
   const free = 1 - drag;
-  const overlap = first[0] * second[0] + first[1] * second[1];
+  sums.fill(0);
   for (let i = 1; i < samples.count - 1; i++) {
     const u = feet[i];
     const a = 3 * u * (1 - u) * (1 - u);
     const b = 3 * u * u * (1 - u);
-    const slide = gaps[2 * i] * tangents[2 * i] + gaps[2 * i + 1] * tangents[2 * i + 1];
-    const alongA = first[0] * tangents[2 * i] + first[1] * tangents[2 * i + 1];
-    const alongB = second[0] * tangents[2 * i] + second[1] * tangents[2 * i + 1];
-    right[0] += weights[i] * a * (first[0] * gaps[2 * i] + first[1] * gaps[2 * i + 1] - free * alongA * slide);
-    right[1] += weights[i] * b * (second[0] * gaps[2 * i] + second[1] * gaps[2 * i + 1] - free * alongB * slide);
-    matrix[0] += weights[i] * a * a * (1 - free * alongA * alongA);
-    matrix[2] += weights[i] * b * b * (1 - free * alongB * alongB);
-    matrix[3] += weights[i] * a * b * (overlap - free * alongA * alongB);
+    const tx = tangents[2 * i];
+    const ty = tangents[2 * i + 1];
+    const xx = weights[i] * (1 - free * tx * tx);
+    const xy = -weights[i] * free * tx * ty;
+    const yy = weights[i] * (1 - free * ty * ty);
+    const x = xx * gaps[2 * i] + xy * gaps[2 * i + 1];
+    const y = xy * gaps[2 * i] + yy * gaps[2 * i + 1];
+    sums[0] += a * a * xx;
+    sums[1] += a * a * xy;
+    sums[2] += a * a * yy;
+    sums[3] += a * b * xx;
+    sums[4] += a * b * xy;
+    sums[5] += a * b * yy;
+    sums[6] += b * b * xx;
+    sums[7] += b * b * xy;
+    sums[8] += b * b * yy;
+    sums[9] += a * x;
+    sums[10] += a * y;
+    sums[11] += b * x;
+    sums[12] += b * y;
+  }
+  for (let row = 0; row < unknowns.length; row++) {
+    const { point, vector: v } = unknowns[row];
+    right[row] = v[0] * sums[7 + 2 * point] + v[1] * sums[8 + 2 * point];
+    for (let column = 0; column <= row; column++) {
+      const w = unknowns[column].vector;
+      const at = 3 * (point + unknowns[column].point - 2);
+      matrix[row * unknowns.length + row - column] =
+        v[0] * w[0] * sums[at] + (v[0] * w[1] + v[1] * w[0]) * sums[at + 1] + v[1] * w[1] * sums[at + 2];
+    }
   }
 }

@@ -1,13 +1,13 @@
 import { toPiecewise } from "@lowerdeg/bernstein/kit";
 import { reduceShape } from "@lowerdeg/bspline";
 import { type Curve, isRational, type Reduction } from "@lowerdeg/core";
-import { checkTarget, curveDegree, failTolerance, validateCurve } from "@lowerdeg/core/kit";
+import { checkTarget, curveDegree, failTolerance, smallestOf, validateCurve } from "@lowerdeg/core/kit";
 import { curvatureOf } from "../arcs/arc.js";
-import { coverByPieces } from "../cover.js";
-import { atEffort } from "../effort.js";
+import { coverByPieces, coveredAnew } from "../cover.js";
 import { fitPath, toPolynomialPath } from "../fit-path.js";
-import { asksBeyondTangents, type Goal, type PathOptions, routeFor, toGoal } from "../goal.js";
+import { asksBeyondTangents, type Goal, type PathOptions, routeFor, toGoal, unweighted } from "../goal.js";
 import type { Kind } from "../kind.js";
+import { straightLine } from "../lines/line-work.js";
 import { reduceLines } from "../lines/reduce-lines.js";
 import { ownSpace } from "../route/route.js";
 import { inBezierForm } from "./bezier-form.js";
@@ -45,13 +45,13 @@ function byPath(curve: Curve, degree: number, goal: Goal, most: number): Reducti
   const [fast, best] = (["fast", "best"] as const).map((effort) => bezierWork(route, degree, goal.smooth, effort));
   const kind: Kind<Bezier> = {
     smooth: goal.smooth,
+    points: degree,
     nativeCurvature: (piece) => (curvatureOf(route, piece) === 0 ? 0 : undefined),
-    cover(start, end, allowed) {
-      const found = coverByPieces(route, fast, start, end, goal.effort === "best" ? Math.ceil(1.2 * allowed) : allowed);
-      if (goal.effort === "fast" || !found) return found;
-      const finer = coverByPieces(route, best, start, end, found.length - 1) ?? found;
-      const fewest = degree > 2 ? relaxed(route, best, relaxed(route, fast, finer, goal.smooth), goal.smooth) : finer;
-      return fewest.length <= allowed ? fewest : undefined;
+    exactly: (start, end) => straightLine(route, start, end, degree),
+    cover: (start, end, quota) => coverByPieces(route, fast, start, end, quota),
+    improve(pieces) {
+      const finer = coveredAnew(route, best, pieces);
+      return degree > 2 ? relaxed(route, best, relaxed(route, fast, finer, goal.smooth), goal.smooth) : finer;
     },
   };
   const segments = fitPath(route, kind, goal, most);
@@ -63,22 +63,25 @@ function byPath(curve: Curve, degree: number, goal: Goal, most: number): Reducti
  * curve is smooth, and the result's inner knots stand `degree` times. A polynomial curve that is within the degree is only
  * cut into its pieces, unless `simplify` finds fewer points.
  */
-export function reduceBeziers(curve: Curve, options: BezierOptions): Reduction {
-  validateCurve(curve);
+export function reduceBeziers(input: Curve, options: BezierOptions): Reduction {
+  validateCurve(input);
   checkTarget(options);
   const { degree, tolerance, simplify, ends } = options;
-  if (tolerance === undefined || asksBeyondTangents(ends)) return byEngine(curve, options);
+  if (tolerance === undefined || asksBeyondTangents(ends)) return byEngine(input, options);
+  const curve = unweighted(input);
   if (degree === 1) return reduceLines(curve, { ...options, tolerance, polynomial: true });
   const goal = toGoal({ ...options, tolerance }, "Bézier pieces");
   const isWithin = curveDegree(curve) <= degree && !isRational(curve);
   const cut = isWithin ? inBezierForm({ curve, errorBound: 0 }) : undefined;
   const own = cut && cut.errorBound <= tolerance ? cut : undefined;
   if (own && !simplify) return own;
-  const candidates = [own, degree === 2 && goal.smooth ? byEngine(curve, options) : undefined];
-  const [rival] = candidates
-    .filter((each) => each !== undefined)
-    .sort((a, b) => a.curve.points.length - b.curve.points.length);
-  const most = rival ? Math.ceil((rival.curve.points.length - 1) / degree) - 1 : Infinity;
-  const fitted = most > 0 ? atEffort(goal, (own) => byPath(curve, degree, own, most)) : undefined;
-  return fitted && !(rival && rival.curve.points.length <= fitted.curve.points.length) ? fitted : rival;
+  const mostOf = (points: number): number => Math.ceil((points - 1) / degree) - 1;
+  return smallestOf(
+    (result) => result.curve.points.length,
+    [
+      () => own as Reduction,
+      () => (degree === 2 && goal.smooth ? byEngine(curve, options) : undefined),
+      (toBeat) => (mostOf(toBeat) > 0 ? byPath(curve, degree, goal, mostOf(toBeat)) : undefined),
+    ],
+  );
 }

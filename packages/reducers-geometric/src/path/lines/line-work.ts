@@ -7,7 +7,7 @@ import { plus } from "../../vector.js";
 import { boundLine } from "../certify/line-bound.js";
 import { boundTraced, guideBy } from "../certify/traced-bound.js";
 import { type Draft, type Piecework, SAMPLED_SHARE, type Segment } from "../kind.js";
-import type { Route } from "../route/route.js";
+import type { Route, Settled } from "../route/route.js";
 import { peakAt, Sampler, type Samples } from "../route/sample.js";
 
 const sampler = new Sampler();
@@ -18,7 +18,8 @@ const offsetScratch = new Scratch();
 export type Line = Segment & { readonly inner: readonly Point[] };
 
 /** The largest sampled distance from a line whose walker cannot go back, between the first sample and the last. */
-function sampledError({ count, at, points }: Samples, from: readonly number[], to: readonly number[]): number {
+function sampledError(samples: Samples, from: readonly number[], to: readonly number[]): number {
+  const { count, points } = samples;
   const dimension = from.length;
   let square = 0;
   for (let d = 0; d < dimension; d++) square += (to[d] - from[d]) ** 2;
@@ -34,7 +35,7 @@ function sampledError({ count, at, points }: Samples, from: readonly number[], t
   }
   let worst = 0;
   for (let i = 1; i < count - 1; i++)
-    worst = Math.max(worst, peakAt(at, i, distances[i - 1], distances[i], distances[i + 1]));
+    worst = Math.max(worst, peakAt(samples, i, distances[i - 1], distances[i], distances[i + 1]));
   return worst;
 }
 
@@ -96,4 +97,13 @@ function boundAlongChord(
   const progress = (i: number): number =>
     chord.reduce((sum, x, d) => sum + x * (samples.points[i * chord.length + d] - from[d]), 0) / dot(chord, chord);
   return boundTraced(part, { points: [from, to] }, guideBy(samples, progress), enough, limit);
+}
+
+/** The line between two stations as a Bézier curve of some degree, if it is within the tolerance. */
+export function straightLine(route: Route, start: Settled, end: Settled, degree: number): Line[] | undefined {
+  const inner: Point[] = [];
+  for (let k = 1; k < degree; k++) inner.push(start.stored.map((x, d) => x + ((end.stored[d] - x) * k) / degree));
+  const storing = degree > 1 ? route.space.noise : 0;
+  const bound = boundLine(route.partBetween(start.at, end.at), start.point, end.point, 0) + storing;
+  return bound <= route.tolerance ? [{ start, end, inner, bound }] : undefined;
 }

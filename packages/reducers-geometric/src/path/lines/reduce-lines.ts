@@ -1,13 +1,13 @@
 import { toPiecewise } from "@lowerdeg/bernstein/kit";
 import { reduceShape } from "@lowerdeg/bspline";
-import { type Curve, isRational, type Reduction } from "@lowerdeg/core";
+import type { Curve, Reduction } from "@lowerdeg/core";
 import { curveDegree, validateCurve } from "@lowerdeg/core/kit";
-import { coverByPieces } from "../cover.js";
-import { atEffort } from "../effort.js";
+import { coverByPieces, coveredAnew } from "../cover.js";
 import { fitPath, toPolynomialPath } from "../fit-path.js";
-import { type Goal, type PathOptions, routeFor, toGoal } from "../goal.js";
-import { ownSpace, type Settled } from "../route/route.js";
-import { lineWork } from "./line-work.js";
+import { type Goal, type PathOptions, routeFor, toGoal, unweighted } from "../goal.js";
+import type { Kind } from "../kind.js";
+import { ownSpace } from "../route/route.js";
+import { type Line, lineWork, straightLine } from "./line-work.js";
 
 /** Options of {@link reduceLines}. */
 export interface LineOptions extends Omit<PathOptions, "smooth"> {
@@ -15,15 +15,21 @@ export interface LineOptions extends Omit<PathOptions, "smooth"> {
   readonly polynomial?: boolean;
 }
 
-function fitLines(curve: Curve, goal: Goal): Reduction {
+/** A curve that becomes lines keeps its straight edges if that takes at most this many times the points. */
+const EDGES_COST = 1.1;
+
+function fitLines(curve: Curve, goal: Goal, most: number): Reduction | undefined {
   const route = routeFor(curve, ownSpace(toPiecewise(curve)), goal);
   const work = lineWork(route, "fast");
-  const cover = (start: Settled, end: Settled, most: number) => {
-    const fast = coverByPieces(route, work, start, end, most);
-    if (goal.effort === "fast" || fast?.length === 1) return fast;
-    return coverByPieces(route, lineWork(route, "best"), start, end, fast ? fast.length - 1 : most) ?? fast;
+  const kind: Kind<Line> = {
+    smooth: false,
+    points: 1,
+    exactly: (start, end) => straightLine(route, start, end, 1),
+    cover: (start, end, quota) => coverByPieces(route, work, start, end, quota),
+    improve: (lines) => coveredAnew(route, lineWork(route, "best"), lines),
   };
-  return toPolynomialPath(curve, route, fitPath(route, { smooth: false, cover }, goal, Infinity) ?? route.fail());
+  const lines = fitPath(route, kind, goal, most);
+  return lines && toPolynomialPath(curve, route, lines);
 }
 
 /**
@@ -33,11 +39,18 @@ function fitLines(curve: Curve, goal: Goal): Reduction {
 export function reduceLines(curve: Curve, options: LineOptions): Reduction {
   validateCurve(curve);
   const goal = toGoal(options, "lines");
-  const isPolyline = curveDegree(curve) <= 1 && !(options.polynomial && isRational(curve));
-  const unchanged: Reduction = { curve, errorBound: 0, metric: "shape" };
+  const isPolyline = curveDegree(curve) <= 1;
+  const plain = unweighted(curve);
+  const unchanged: Reduction = { curve: options.polynomial ? plain : curve, errorBound: 0, metric: "shape" };
   if (isPolyline && !goal.simplify) return unchanged;
   // A first line along the tangent is a pinned control point, which is the engine's work.
   if (goal.tangents?.includes(true)) return reduceShape(curve, { ...options, degree: 1 });
-  const result = atEffort(goal, (own) => fitLines(curve, own));
-  return isPolyline && result.curve.points.length >= curve.points.length ? unchanged : result;
+  if (isPolyline) {
+    const fitted = fitLines(plain, goal, curve.points.length - 2);
+    return fitted && fitted.curve.points.length < curve.points.length ? fitted : unchanged;
+  }
+  const usual = fitLines(curve, { ...goal, simplify: false, movesStart: false }, Infinity) as Reduction;
+  const most = Math.floor(EDGES_COST * usual.curve.points.length) - 1;
+  const simplified = goal.simplify ? fitLines(curve, goal, most) : undefined;
+  return simplified ?? usual;
 }

@@ -53,8 +53,23 @@ function asItIs({ coefficients, breaks, count }: Piecewise): ReturnType<typeof e
   return { coefficients, parameters: breaks, origins, depth: 0 };
 }
 
-/** A curve whose breaks are about its lengths. Its frame changes nothing, so that its bounds are in local units. */
-export function paced(input: Piecewise, tolerance: number): Paced {
+/** A closed curve that starts with another of its pieces, on the same domain. */
+function restarted(input: Piecewise, first: number): Piecewise {
+  const { count, breaks, coefficients } = input;
+  const length = first * (input.degree + 1) * input.width;
+  const turned = allocate(coefficients.length);
+  turned.set(coefficients.subarray(length));
+  turned.set(coefficients.subarray(0, length), coefficients.length - length);
+  const step = (breaks[count] - breaks[0]) / count;
+  return { ...input, coefficients: turned, breaks: breaks.map((t, i) => (i < count ? breaks[0] + i * step : t)) };
+}
+
+/**
+ * A curve whose breaks are about its lengths, from its piece `first` on. Its frame changes nothing, so that its bounds are
+ * in local units.
+ */
+export function paced(curve: Piecewise, tolerance: number, first: number): Paced {
+  const input = first > 0 ? restarted(curve, first) : curve;
   const { degree, width, dimension } = input;
   const { coefficients, parameters, origins, depth } =
     width > dimension ? evenWeights(input, tolerance / 64) : asItIs(input);
@@ -76,5 +91,10 @@ export function paced(input: Piecewise, tolerance: number): Paced {
     frame: worldFrame(dimension),
     radius: input.radius,
   };
-  return { source, parameters, origins, depth };
+  return {
+    source,
+    parameters,
+    origins: first > 0 ? origins.map((piece) => (piece + first) % input.count) : origins,
+    depth,
+  };
 }

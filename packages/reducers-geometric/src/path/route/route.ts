@@ -2,17 +2,19 @@ import {
   allocate,
   exactEndPoint,
   findPiece,
-  findTurns,
   follow,
   noiseOf,
   type Piecewise,
   restrictPiece,
   roundingTerm,
-  type Turns,
+  TURN,
+  type TurnTable,
+  tabulateTurns,
 } from "@lowerdeg/bernstein/kit";
 import type { Curve, Point } from "@lowerdeg/core";
-import { checkResultSize, failTolerance } from "@lowerdeg/core/kit";
+import { checkResultSize, failTolerance, isBezierChain } from "@lowerdeg/core/kit";
 import { type Paced, paced } from "./pieces.js";
+import type { Primitive } from "./primitives.js";
 import { pointOn } from "./sample.js";
 
 /** Where the fitter works: a way between stored points and local ones. */
@@ -45,8 +47,10 @@ export interface Station {
   readonly point: readonly number[];
   /** The forward unit tangent, if it is to be kept. */
   readonly direction?: readonly number[];
-  /** Whether nobody asked for that tangent, so that it may give way to a single line or arc. */
-  readonly yields?: boolean;
+  /** If nobody asked for that tangent: by how many radians it may give way to a single line or arc. */
+  readonly leeway?: number;
+  /** Whether the caller asked for that tangent. */
+  readonly isPinned?: boolean;
   /** The point as the result will hold it. Then `point` is that, read back. */
   readonly stored?: Point;
 }
@@ -58,7 +62,9 @@ export type Settled = Station & { readonly stored: Point };
 export class Route {
   readonly space: Space;
   readonly source: Piecewise;
-  readonly turns: Turns;
+  readonly turns: TurnTable;
+  /** The lines and arcs that were meant, in order. */
+  primitives: readonly Primitive[];
   /** What rounding in the route itself adds to a bound. */
   readonly rounding: number;
   /** The largest bound that a segment may have. */
@@ -71,23 +77,37 @@ export class Route {
   /** For each break, the number of kinks up to it; absent if the curve has none. */
   private readonly kinksPassed?: Int32Array;
 
-  constructor(curve: Curve, space: Space, asked: number, corner: number) {
+  /** @param first The piece of the input at which the route starts. */
+  constructor(
+    curve: Curve,
+    space: Space,
+    goal: { tolerance: number; corner?: number; simplify: boolean },
+    first: number,
+  ) {
+    const { tolerance: asked, corner, simplify } = goal;
     // No fit is off by a million times the curve's size.
     const tolerance = Math.min(asked * space.whole.frame.scale, 1e6);
     this.asked = asked;
     this.curve = curve;
     this.space = space;
-    this.paced = paced(space.input, tolerance);
+    this.paced = paced(space.input, tolerance, first);
     this.source = this.paced.source;
     // A halving, or taking the part under a segment, is fewer steps than a quarter of the certifier's own.
     this.rounding = (roundingTerm(this.source, this.source) * (2 + this.paced.depth)) / 4;
     this.tolerance = (tolerance - this.rounding) * (1 - 1e-12);
-    this.turns = findTurns(this.source, tolerance, corner, space.noise);
-    const kinks = this.turns.inner.filter(({ kind }) => kind === "kink");
-    if (kinks.length === 0) return;
-    this.kinksPassed = new Int32Array(this.source.count + 1);
-    for (const { piece } of kinks) this.kinksPassed[piece] = 1;
-    for (let i = 1; i <= this.source.count; i++) this.kinksPassed[i] += this.kinksPassed[i - 1];
+    this.turns = tabulateTurns(this.source, tolerance, { corner, simplify, stored: space.whole });
+    const { kinds, edges } = this.turns;
+    // Where a smooth spline is straight for a while, nobody drew a line.
+    this.primitives = edges.length > 0 && (this.source.degree === 1 || isBezierChain(curve)) ? edges : [];
+    if (!kinds.includes(TURN.slight, 1) && !kinds.includes(TURN.kink, 1)) return;
+    this.kinksPassed = new Int32Array(kinds.length);
+    for (let i = 1; i < kinds.length; i++)
+      this.kinksPassed[i] = this.kinksPassed[i - 1] + Number(kinds[i] === TURN.slight || kinds[i] === TURN.kink);
+  }
+
+  /** The piece of the input that one of the route's is, or is a part of. */
+  originOf(piece: number): number {
+    return this.paced.origins[piece];
   }
 
   /** Counts a segment of so many control points, and returns the count. Throws once there are far too many. */

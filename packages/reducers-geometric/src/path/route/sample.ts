@@ -7,6 +7,8 @@ export interface Samples {
   readonly at: Float64Array;
   /** `dimension` numbers for each. */
   readonly points: Float64Array;
+  /** For each, 1 if it is a vertex of a polyline. An error that peaks near one does so at it. */
+  readonly sharp: Float64Array;
 }
 
 /** Writes the point of a piece at u in [0, 1], by Horner's rule in 1 − u. */
@@ -40,6 +42,7 @@ export function pointOn(source: Piecewise, piece: number, u: number, out: Float6
 export class Sampler {
   private readonly atScratch = new Scratch();
   private readonly pointScratch = new Scratch();
+  private readonly sharpScratch = new Scratch();
 
   /** Every break of the curve between some parameters, and at least `steps` steps from each of those to the next. */
   sample(source: Piecewise, stops: readonly number[], steps: number): Samples {
@@ -50,6 +53,7 @@ export class Sampler {
     const most = (stops.length + findPiece(source, end) - piece) * (perPiece + 1) + stops.length * steps;
     const at = this.atScratch.take(most);
     const points = this.pointScratch.take(most * dimension);
+    const sharp = this.sharpScratch.take(most);
     let count = 0;
     for (let stop = 1; stop < stops.length; stop++) {
       const density = steps / (stops[stop] - stops[stop - 1]);
@@ -61,6 +65,7 @@ export class Sampler {
         const rate = 1 / (breaks[piece + 1] - breaks[piece]);
         for (let i = 0; i < own; i++, count++) {
           at[count] = from + ((to - from) * i) / own;
+          sharp[count] = degree === 1 && at[count] === breaks[piece] ? 1 : 0;
           pointOn(source, piece, (at[count] - breaks[piece]) * rate, points, count * dimension);
         }
         from = to;
@@ -68,13 +73,13 @@ export class Sampler {
     }
     at[count] = end;
     pointOn(source, piece, (end - breaks[piece]) / (breaks[piece + 1] - breaks[piece]), points, count * dimension);
-    return { count: count + 1, at, points };
+    return { count: count + 1, at, points, sharp };
   }
 }
 
 /** The top of the parabola through three values at some parameters, if the middle one is the largest. */
-export function peakAt(at: Float64Array, i: number, before: number, here: number, after: number): number {
-  if (!(here > before && here >= after)) return here;
+export function peakAt({ at, sharp }: Samples, i: number, before: number, here: number, after: number): number {
+  if (!(here > before && here >= after) || sharp[i]) return here;
   const [left, right] = [at[i] - at[i - 1], at[i + 1] - at[i]];
   const [rise, fall] = [(here - before) / left, (here - after) / right];
   const slope = (rise * right - fall * left) / (left + right);

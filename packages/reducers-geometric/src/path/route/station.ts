@@ -1,4 +1,4 @@
-import { allocate, lengthOf, Probe } from "@lowerdeg/bernstein/kit";
+import { allocate, lengthOf, Probe, TURN } from "@lowerdeg/bernstein/kit";
 import { solveDense } from "@lowerdeg/linalg";
 import { plus, unit } from "../../vector.js";
 import type { Route, Station } from "./route.js";
@@ -57,4 +57,22 @@ export function stationAt(
   const calm = route.kinksBetween(at - reach, at + reach) > 0 ? smoothed(route, at, reach) : undefined;
   if (calm) return directed ? calm : { at, point: calm.point };
   return { at, point: route.pointAt(at), direction: directed ? directionAt(route, at, length) : undefined };
+}
+
+/** The direction through a seam that is no corner. Among kinks it is that of a chord across it. */
+export function seamDirection(route: Route): readonly number[] | undefined {
+  const { source, tolerance, turns } = route;
+  const { breaks, count } = source;
+  const { kinds, directions } = turns;
+  const total = breaks[count];
+  const isCut = (kind: number, piece: number): boolean => piece > 0 && kind > TURN.slight;
+  const room = Math.min(breaks[kinds.findIndex(isCut)] ?? total, total - (breaks[kinds.findLastIndex(isCut)] ?? 0));
+  // A chord whose sagitta would be the tolerance on a circle of the curve's length averages noise, and hardly bends.
+  const reach = Math.min(room, total / 16, Math.sqrt((total * tolerance) / 4));
+  if (source.degree > 1 || route.kinksBetween(0, reach) + route.kinksBetween(total - reach, total) === 0)
+    return directions && unit(plus(directions[0], directions[1]));
+  let sum: readonly number[] = route.pointAt(0).fill(0);
+  for (let k = 1; k <= 16; k++)
+    sum = plus(sum, plus(route.pointAt((k * reach) / 16), route.pointAt(total - (k * reach) / 16), -1));
+  return unit(sum);
 }

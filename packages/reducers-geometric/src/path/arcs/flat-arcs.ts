@@ -1,0 +1,31 @@
+// An arc that is a line in all but name is written as lines.
+import { checkResultSize } from "@lowerdeg/core/kit";
+import { plus } from "../../vector.js";
+import type { Route } from "../route/route.js";
+import { type ArcSegment, flatSagitta, measureArc } from "./arc.js";
+import type { Plane } from "./plane.js";
+
+/** The lines that stand for a proven arc if it is too flat, and otherwise the arc. */
+export function unlessFlat(route: Route, plane: Plane, arc: ArcSegment): ArcSegment[] {
+  const { start, end, bulge } = arc;
+  const chord = plus(end.point, start.point, -1);
+  const sagitta = flatSagitta(route, start, end, bulge);
+  if (sagitta === 0) return [arc];
+  const line = measureArc(route, plane, start, end, 0, arc.bound);
+  if (line.bound <= route.tolerance) return [line];
+  // An arc is within its sagitta of its chord, and a part of it within the square of its share of that.
+  const slack = plane.noise + sagitta * 1e-5;
+  const count = Math.ceil(Math.sqrt(sagitta / (route.tolerance - arc.bound - slack)));
+  checkResultSize(2 * count, route.asked);
+  const bound = arc.bound + sagitta / count ** 2 + slack;
+  const half = 2 * Math.atan(bulge);
+  const lines: ArcSegment[] = [];
+  for (let i = 1, from = start; i <= count; i++) {
+    const [share, turn] = [Math.sin((half * i) / count) / Math.sin(half), (half * (i - count)) / count];
+    const aside = plus(plus(start.point, chord, share * Math.cos(turn)), [-chord[1], chord[0]], share * Math.sin(turn));
+    const to = i < count ? route.settle({ at: start.at + ((end.at - start.at) * i) / count, point: aside }) : end;
+    lines.push({ start: from, end: to, bulge: 0, bound });
+    from = to;
+  }
+  return lines;
+}
