@@ -1,8 +1,9 @@
 // The spans that a Bézier method reduces one by one.
 import { certify } from "./certify/certify.js";
 import { noiseOf } from "./certify/rounding.js";
+import { keepLeft, keepRight } from "./flat/algebra.js";
 import { allocate } from "./flat/memory.js";
-import type { Piecewise } from "./flat/piecewise.js";
+import { type Piecewise, radiusOf } from "./flat/piecewise.js";
 import { pastSlivers } from "./slivers.js";
 
 /** A curve whose slivers have gone to their neighbours. */
@@ -30,16 +31,26 @@ function goesOn(source: Piecewise, sliver: number, neighbour: number, side: numb
   return true;
 }
 
+/** Continues the polynomial of a piece, in place, to a range that holds its own. Stretching it would change its derivatives. */
+function continuePiece({ degree, width, breaks }: Piecewise, piece: number, from: number, to: number, c: Float64Array) {
+  const [start, end] = [breaks[piece], breaks[piece + 1]];
+  if (from < start) keepRight(c, degree, width, (from - start) / (end - start), (end - from) / (end - start));
+  if (to > end) keepLeft(c, degree, width, (to - from) / (end - from), (end - to) / (end - from));
+}
+
 /**
  * The pieces of a curve without its slivers, each of which would cost a piece of the result.
  *
  * @param keepsTangents Whether a sliver at an end stays if it has a derivative of its own there.
  */
 export function tidied(input: Piecewise, tolerance = 0, keepsTangents = true): Tidied {
-  const { count, degree, width, frame } = input;
+  const { count, degree, dimension, width, frame } = input;
   const kept: number[] = [];
+  let longest = 0;
   for (let piece = 0; piece < count; piece++) {
-    const next = tolerance > 0 ? pastSlivers(input, piece, SHARE * tolerance * frame.scale).piece : piece;
+    const { piece: next, travel } =
+      tolerance > 0 ? pastSlivers(input, piece, SHARE * tolerance * frame.scale) : { piece, travel: 0 };
+    longest = Math.max(longest, travel);
     const holdsStart = piece === 0 && next > 0 && !(next < count && (!keepsTangents || goesOn(input, 0, next, 0)));
     const holdsEnd = next === count && !(piece > 0 && (!keepsTangents || goesOn(input, count - 1, piece - 1, 1)));
     if (holdsStart) kept.push(0);
@@ -55,10 +66,14 @@ export function tidied(input: Piecewise, tolerance = 0, keepsTangents = true): T
   breaks[0] = input.breaks[0];
   for (const [i, piece] of kept.entries()) {
     coefficients.set(input.coefficients.subarray(piece * length, (piece + 1) * length), i * length);
-    // A piece that holds the end keeps its own range, and so its derivatives.
     breaks[i + 1] = input.breaks[i === kept.length - 1 ? count : kept[i + 1] === count - 1 ? count - 1 : piece + 1];
+    if (keepsTangents && (i === 0 || i === kept.length - 1))
+      continuePiece(input, piece, breaks[i], breaks[i + 1], coefficients.subarray(i * length));
   }
-  const source = { ...input, count: kept.length, breaks, coefficients };
-  const moved = certify(input, source);
+  if (width > dimension && coefficients.some((weight, at) => at % width === dimension && !(weight > 0))) return asItIs;
+  const radius = Math.max(input.radius, radiusOf(coefficients, dimension, width));
+  const source = { ...input, count: kept.length, breaks, coefficients, radius };
+  // Callers join pieces whose ends are this near, as they are across a sliver.
+  const moved = Math.max(certify(input, source), longest / frame.scale);
   return moved <= 4 * SHARE * tolerance ? { source, origins: kept, moved } : asItIs;
 }

@@ -1,13 +1,13 @@
 import { certifyShape, NO_BEND, toPiecewise } from "@lowerdeg/bernstein/kit";
-import { type Curve, type Effort, LowerdegError, type Reduction } from "@lowerdeg/core";
-import { parseEnds, validateCurve } from "@lowerdeg/core/kit";
+import type { Curve, Effort, Reduction } from "@lowerdeg/core";
+import { parseEnds, smallestOf, validateCurve } from "@lowerdeg/core/kit";
 import type { Problem, SplineOptions } from "./engine/cut/problem.js";
 import { improve, type Witnessed } from "./engine/optimise/shape/improve.js";
 import { repaced } from "./engine/optimise/shape/repace.js";
 import { joinKnots } from "./engine/prove/assemble.js";
 import { assemble, type Solution } from "./engine/prove/certify-fits.js";
 import { orOriginal } from "./engine/recover/exact.js";
-import { exactOr, fitZones, orSmaller, sizeOf, solveFrom } from "./engine/solve.js";
+import { exactOr, fitZones, sizeOf, solveFrom } from "./engine/solve.js";
 import type { ZoneFit } from "./engine/zone.js";
 import { checkSplineOptions, isWithin, solveOrKeep } from "./reduce-spline.js";
 import { byLength } from "./simplify.js";
@@ -52,13 +52,9 @@ function search(problem: Problem, effort: Effort): Solution {
 function solveByShape(asked: Problem, effort: Effort, keepsSpeed: boolean): Solution {
   return exactOr(asked, effort, (problem) => {
     const even = keepsSpeed ? undefined : repaced(problem);
-    if (!even) return search(problem, effort);
-    try {
-      return orSmaller(search(even, effort), () => search(problem, effort));
-    } catch (error) {
-      if (error instanceof LowerdegError) return search(problem, effort);
-      throw error;
-    }
+    return even
+      ? smallestOf(sizeOf, [() => search(even, effort), () => search(problem, effort)])
+      : search(problem, effort);
   });
 }
 

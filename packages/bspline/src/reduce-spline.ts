@@ -1,4 +1,4 @@
-import { type Curve, isRational, LowerdegError, type Reduction } from "@lowerdeg/core";
+import { type Curve, isRational, type Reduction } from "@lowerdeg/core";
 import {
   checkChoice,
   checkSimplify,
@@ -6,12 +6,13 @@ import {
   curveDegree,
   failOption,
   parseEnds,
+  smallestOf,
   validateCurve,
 } from "@lowerdeg/core/kit";
 import { type Problem, poseProblem, type SplineOptions } from "./engine/cut/problem.js";
 import type { Solution } from "./engine/prove/certify-fits.js";
-import { orSmaller, sizeOf, solve } from "./engine/solve.js";
-import { simplified } from "./simplify.js";
+import { sizeOf, solve } from "./engine/solve.js";
+import { simplifications } from "./simplify.js";
 
 /** Throws unless the options of the spline engine are usable. */
 export function checkSplineOptions(options: SplineOptions): void {
@@ -38,16 +39,18 @@ export function solveOrKeep(
 ): Solution {
   const kept = mayStay ? { curves: [...curves], errorBounds: curves.map(() => 0) } : undefined;
   if (!options.simplify) return kept ?? solveOne(poseProblem(curves, options));
-  if (kept && curves[0].points.length <= options.degree + 1) return kept;
-  try {
-    const solution = simplified(fitted, options, solveOne);
-    if (!kept) return orSmaller(solution, () => solveOne(poseProblem(curves, options)));
-    return sizeOf(solution) < sizeOf(kept) ? solution : kept;
-  } catch (error) {
-    // A tolerance that no fit can meet is met by the input.
-    if (kept && error instanceof LowerdegError && error.code !== "INVALID_OPTION") return kept;
-    throw error;
-  }
+  const { degree, ends = "C0" } = options;
+  if (kept && (sizeOf(kept) <= degree + 1 || parseEnds(ends).some(({ order }) => order > degree))) return kept;
+  const simplest = (most: number): Solution => {
+    const problems = simplifications(fitted, options);
+    // The plain fit would bend a straight edge into the curve that goes on from it.
+    if (!kept && problems[0].turns?.tangents.size === 0) problems.push(poseProblem(curves, options));
+    const [first, ...others] = problems.map(
+      (problem) => (toBeat: number) => solveOne({ ...problem, toBeat: Math.min(most, toBeat) }),
+    );
+    return smallestOf(sizeOf, [first, ...others]);
+  };
+  return kept ? smallestOf(sizeOf, [() => kept, simplest]) : simplest(Infinity);
 }
 
 /**

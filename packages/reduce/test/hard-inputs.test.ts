@@ -21,6 +21,11 @@ it("no bound is too low, ends are kept, best is never worse, and a flaw costs li
   expect(refusals).toBeLessThanOrEqual(0.03 * CASES + 1);
 });
 
-it.each([603_706, 694_591, 842_795, 912_463])("seed %i, which once had a fault, has none", (seed) => {
-  expect(judge(caseOf(seed)).faults).toEqual([]);
+it.each([
+  [603_706, "simplify, shape"],
+  [694_591, "spline-l2"],
+  [842_795, "interval"],
+  [912_463, "shape"],
+])("seed %i of %s, which once had a fault, has none", (seed, name) => {
+  expect(judge(caseOf(seed, name)).faults).toEqual([]);
 });

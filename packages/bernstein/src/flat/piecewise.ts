@@ -59,7 +59,8 @@ function unitWeights(weights: readonly number[]): number[] {
   return weights.map((weight) => weight * scale);
 }
 
-function radiusOf(local: Float64Array, dimension: number, width: number): number {
+/** How far the furthest of some coefficients is from the origin. */
+export function radiusOf(local: Float64Array, dimension: number, width: number): number {
   let largest = 0;
   for (let at = 0; at < local.length; at += width) {
     const weight = width > dimension ? local[at + dimension] : 1;

@@ -1,6 +1,8 @@
-import { type Effort, LowerdegError } from "@lowerdeg/core";
+import type { Effort } from "@lowerdeg/core";
+import { checkResultSize, smallestOf } from "@lowerdeg/core/kit";
 import { type Problem, splitProblem, zoneOf } from "./cut/problem.js";
 import { fitOnInputSpans } from "./knots/keep-spans.js";
+import { failRival } from "./knots/room.js";
 import { fitInWindows } from "./knots/windows.js";
 import { thinOut } from "./optimise/thin-out.js";
 import { certifyFits, type Solution } from "./prove/certify-fits.js";
@@ -21,7 +23,10 @@ function steadied(problem: Problem): Problem {
 /** Fits for all zones of a problem, whose samples meet its tolerance. */
 export function fitZones(problem: Problem, effort?: Effort): ZoneFit[] {
   const fits: ZoneFit[] = [];
-  for (const zoneEnds of splitProblem(problem)) {
+  const allEnds = splitProblem(problem);
+  if (allEnds.length * problem.degree + 1 >= problem.toBeat) failRival(problem.toBeat);
+  checkResultSize(allEnds.length * problem.degree, undefined);
+  for (const zoneEnds of allEnds) {
     if (problem.tolerance === Infinity) fits.push(fitOnInputSpans(problem, zoneEnds, effort));
     else for (const zoneFit of fitInWindows(zoneOf(problem, zoneEnds))) fits.push(zoneFit);
   }
@@ -38,17 +43,6 @@ export function solveFrom(problem: Problem, fits: readonly ZoneFit[], effort?: E
 /** The number of control points of each curve of a solution. */
 export const sizeOf = ({ curves }: Solution): number => curves[0].points.length;
 
-/** A solution, or that of another way if it has fewer points. The other way may fail. */
-export function orSmaller(solution: Solution, other: () => Solution): Solution {
-  try {
-    const rival = other();
-    return sizeOf(rival) < sizeOf(solution) ? rival : solution;
-  } catch (error) {
-    if (error instanceof LowerdegError) return solution;
-    throw error;
-  }
-}
-
 /** The original of a curve that was only elevated, or else what a search finds. `best` takes the smaller of the two. */
 export function exactOr(
   problem: Problem,
@@ -56,10 +50,10 @@ export function exactOr(
   search: (problem: Problem) => Solution,
 ): Solution {
   // To simplify is to look for fewer points than even the original had.
-  const exact = problem.corners ? undefined : solveExactly(problem);
+  const exact = problem.turns ? undefined : solveExactly(problem);
   if (!exact) return search(steadied(problem));
   const mayShrink = effort === "best" && problem.tolerance < Infinity && sizeOf(exact) > problem.degree + 1;
-  return mayShrink ? orSmaller(exact, () => search(steadied(problem))) : exact;
+  return mayShrink ? smallestOf(sizeOf, [() => exact, () => search(steadied(problem))]) : exact;
 }
 
 /** Solves a problem in the parametric metric. */

@@ -6,7 +6,7 @@ import { reduce } from "@lowerdeg/reduce";
 import { pick } from "#test/hard-curves";
 import { randomInteger, seeded } from "#test/random";
 import { distance, domainOf, pointAt } from "#test/sample";
-import { hardInput, hardSurface } from "./inputs.js";
+import { hardInput, hardSurface, onEm, tilted } from "./inputs.js";
 import {
   beyondAtEqualParameter,
   beyondInShape,
@@ -18,11 +18,12 @@ import {
 
 const ANY_ENDS = ["free", "C0", "G1", "C1", "C2"];
 const PATH_ENDS = ["C0", "G1"];
+const TRUETYPE = { truetype: true };
 const shape = { metric: "shape" };
 
 /** Each reducer: its options, the target degrees and the ends that it is asked for, and how many of 200 cases it gets. */
 const REDUCERS = {
-  engine: { share: 56, options: {}, degrees: [1, 2, 3, 3, 5] },
+  engine: { share: 48, options: {}, degrees: [1, 2, 3, 3, 5] },
   shape: { share: 20, options: shape, degrees: [2, 3, 3, 4] },
   family: { share: 12, options: {}, degrees: [2, 3] },
   simplify: { share: 14, options: { simplify: true }, degrees: [1, 2, 3], within: true },
@@ -37,8 +38,24 @@ const REDUCERS = {
   arcs: { share: 6, options: { arcs: true }, degrees: [2], within: true, ends: PATH_ENDS },
   "kinked arcs": { share: 4, options: { arcs: true, smooth: false }, degrees: [2], within: true, ends: ["C0"] },
   beziers: { share: 2, options: { beziers: true }, degrees: [2, 3, 3], ends: PATH_ENDS },
-  truetype: { share: 1, options: { truetype: true }, degrees: [2], ends: PATH_ENDS },
-  "truetype, shape": { share: 1, options: { truetype: true, ...shape }, degrees: [2], ends: PATH_ENDS },
+  "arcs in space": { share: 3, options: { arcs: true }, degrees: [2], within: true, ends: PATH_ENDS, place: tilted },
+  truetype: { share: 1, options: TRUETYPE, degrees: [2], ends: [...PATH_ENDS, "C1"] },
+  "truetype, shape": { share: 1, options: { ...TRUETYPE, ...shape }, degrees: [2], ends: [...PATH_ENDS, "C1"] },
+  "truetype, simplify": {
+    share: 2,
+    options: { ...TRUETYPE, ...shape, simplify: true },
+    degrees: [2],
+    within: true,
+    ends: PATH_ENDS,
+  },
+  "truetype, round": { share: 1, options: { ...TRUETYPE, round: true }, degrees: [2], ends: PATH_ENDS, place: onEm },
+  "truetype, round, shape": {
+    share: 2,
+    options: { ...TRUETYPE, ...shape, round: true },
+    degrees: [2],
+    ends: PATH_ENDS,
+    place: onEm,
+  },
   l2: { share: 18, options: { method: "l2" }, degrees: [3, 5], ends: ["free", "C0", "C1"] },
   g1: { share: 12, options: { method: "g1" }, degrees: [3, 4], ends: ["C0", "G1", "C1"] },
   c1g2: { share: 8, options: { method: "c1g2" }, degrees: [5], ends: ["C1", "C2"] },
@@ -51,22 +68,23 @@ const REDUCERS = {
 };
 const DRAWS = Object.entries(REDUCERS).flatMap(([name, { share }]) => Array(share).fill(name));
 
-/** The case that a seed stands for. */
-export function caseOf(seed) {
+/** The case that a seed stands for, of a reducer that it draws unless one is named. */
+export function caseOf(seed, name = DRAWS[seed % DRAWS.length]) {
   const random = seeded(seed);
-  const name = DRAWS[seed % DRAWS.length];
-  const { options: own, degrees, ends = ANY_ENDS, within, takesWeights } = REDUCERS[name];
+  const { options: own, degrees, ends = ANY_ENDS, within, takesWeights, place = (made) => made } = REDUCERS[name];
   const degree = pick(random, degrees);
   const inputDegree = Math.max(2, degree + randomInteger(random, within ? 0 : 1, 2));
-  const draw = () => hardInput(random, inputDegree, own.arcs ? 2 : pick(random, [2, 2, 3]));
+  const draw = () => place(hardInput(random, inputDegree, own.arcs || own.round ? 2 : pick(random, [2, 2, 3])), random);
   let made = name.includes("surface") ? hardSurface(random, inputDegree) : draw();
   // Equal spans follow a parameter that hurries only in their millions, which is refused.
-  const isEven = name === "truetype";
+  const isEven = own.truetype && !own.metric;
   while (isEven && made.flaw === "hurriedSpan") made = draw();
   const { weights: _, ...polynomial } = made.curve ?? {};
   const input = made.surface ?? ((own.method && !takesWeights) || isEven ? polynomial : made.curve);
   const mayKeepSpans = !within && !made.twin && random() < 0.1;
-  const tolerance = mayKeepSpans ? undefined : made.size * 10 ** (-0.7 - Math.min(4, degree + 1) * random() ** 6);
+  const wanted = made.size * 10 ** (-0.7 - Math.min(4, degree + 1) * random() ** 6);
+  // Whole numbers alone may be off by 0.71.
+  const tolerance = mayKeepSpans ? undefined : Math.max(wanted, own.round ? 0.75 : 0);
   const asked = ends.filter((end) => !(Number(end[1]) >= degree));
   const options = { ...own, degree, tolerance, ends: random() < 0.5 ? pick(random, asked) : undefined };
   return { ...made, name, input, options, triesBest: random() < 0.1, random };
@@ -108,9 +126,17 @@ function* boundFaults({ input, size, random }, { curve, surface, errorBound, met
 }
 
 function* endFaults(
-  { input, size, options: { ends, tolerance = 0, method, truetype, arcs, beziers }, isClosed },
+  { input, size, options: { ends, tolerance = 0, method, truetype, round, arcs, beziers }, isClosed },
   { curve },
 ) {
+  if (round) {
+    if (!curve.points.flat().every(Number.isInteger)) yield "a point is off the grid";
+    for (const side of ends === "free" ? [] : [0, 1]) {
+      const [was, is] = [input, curve].map((each) => pointAt(each, domainOf(each)[side]));
+      if (!was.every((x, d) => Math.abs(x - is[d]) <= 0.5 + 1e-6)) yield `end ${side} is ${is}, not ${was} rounded`;
+    }
+    return;
+  }
   const [a, b] = [input, curve].map((each) => normalised(each, input.points[0], size));
   const closes = curve.points[0].every((x, d) => x === curve.points.at(-1)[d]);
   if (isClosed && !closes && ends !== "free" && method !== "spline-l2" && !truetype && curve !== input)
@@ -126,11 +152,6 @@ function* endFaults(
   for (const side of [0, 1]) {
     const [from, to] = domainOf(a);
     const sliver = Math.min(...a.knots.map((knot) => Math.abs(knot - [from, to][side]) || Infinity));
-    // A Bézier method stretches a piece over the sliver beside it, and its derivatives with it.
-    const slivers = a.knots.map((knot, i) => (a.knots[i + 1] - knot) / (to - from)).filter((own) => own < 1e-4);
-    // TrueType reads its tangent from the sliver itself, which magnifies the noise.
-    const share = sliver / (to - from);
-    const slack = 1e-6 + (method ? 1e3 * Math.max(0, ...slivers) : 0) + (truetype ? noise / share : 0);
     const [old, fresh] = [a, b].map((each) => derivativesAt(each, side, order));
     for (let k = 0; k <= order; k++) {
       const doubt = (noise + snap) * (old[k].gain + fresh[k].gain);
@@ -146,7 +167,7 @@ function* endFaults(
         was.map((x) => x * stretch),
         is,
       );
-      if (!isDead && !(off <= doubt * Math.max(1, stretch) + slack * Math.hypot(...is)))
+      if (!isDead && !(off <= doubt * Math.max(1, stretch) + 1e-6 * Math.hypot(...is)))
         yield `derivative ${k} at end ${side} is ${is}, not ${was}`;
     }
   }

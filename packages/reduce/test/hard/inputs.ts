@@ -95,6 +95,30 @@ export function hardInput(random, degree, dimension) {
   return { ...spoil(clean, random), size: 1, flaw: spoil.name };
 }
 
+/** A hard input and its twin with every point moved, and a new size. */
+function mapped(made, map, size = made.size) {
+  const place = (curve) => curve && { ...curve, points: curve.points.map(map) };
+  return { ...made, curve: place(made.curve), twin: place(made.twin), size };
+}
+
+/** A flat input in a plane of space: an upright one, or one at any angle. */
+export function tilted(made, random) {
+  const [a, b] = [0, 1].map(() => (random() < 0.25 ? Math.PI / 2 : 2 * Math.PI * random()));
+  const height = made.size * pick(random, [0, 1, 1e3]);
+  return mapped(made, ([x, y]) => {
+    const [across, up] = [y * Math.cos(a) - height * Math.sin(a), y * Math.sin(a) + height * Math.cos(a)];
+    return [x * Math.cos(b) - across * Math.sin(b), x * Math.sin(b) + across * Math.cos(b), up];
+  });
+}
+
+/** An input in the units of a font: from a dot's size to a glyph's, and at times on the grid already. */
+export function onEm(made, random) {
+  const [origin] = made.curve.points;
+  const size = pick(random, [30, 1000, 2048]);
+  const snap = made.twin || random() < 0.5 ? (x) => x : Math.round;
+  return mapped(made, (point) => point.map((x, d) => snap(((x - origin[d]) / made.size + 0.3) * size)), size);
+}
+
 /** A surface that a hard curve sweeps as it moves and shrinks, at times to a pole. */
 export function hardSurface(random, degree) {
   const { curve, twin, size, shapeOnly, flaw } = hardInput(random, degree, 3);

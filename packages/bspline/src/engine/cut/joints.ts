@@ -1,10 +1,8 @@
 // How smoothly a curve passes from the end of one piece to the start of another.
 import { lengthOf, type Piecewise, tangentAt } from "@lowerdeg/bernstein/kit";
+import { JOINTS } from "@lowerdeg/core/kit";
 import { lengthOfSum } from "../../algebra/vector.js";
 import { taylorAt } from "./taylor.js";
-
-/** A turn of fewer radians than this is taken for the noise of whatever made the curve, and not for a corner. */
-const CORNER_ANGLE = 1e-3;
 
 /** Values that agree to this fraction are the same: CAD files carry about ten digits. */
 export const SAME = 1e-8;
@@ -63,7 +61,7 @@ export function jointBetween(
     // A handle lost in the noise of a tiny span says nothing; the tangent then comes from further off.
     const doubt = noise / back.length + noise / ahead.length;
     const turn = lengthOfSum(1, back.direction, 1, ahead.direction);
-    if (turn > CORNER_ANGLE + doubt) return { kind: "corner", jump, relativeJump };
+    if (turn > JOINTS.smooth + doubt) return { kind: "corner", jump, relativeJump };
   }
   return jump > source.degree * noise * (rateIn + rateOut) ? { kind: "kink", jump, relativeJump } : undefined;
 }

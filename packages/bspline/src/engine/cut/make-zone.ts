@@ -1,5 +1,6 @@
 import {
   exactEndPoint,
+  lengthOf,
   noiseOf,
   type Piecewise,
   polygonLength,
@@ -10,6 +11,7 @@ import type { Curve } from "@lowerdeg/core";
 import type { Kink, Pin, Track, Zone } from "../zone.js";
 import { type Cut, piecesBetween } from "./split.js";
 import { taylorAt } from "./taylor.js";
+import type { KeptTurns } from "./turns.js";
 
 /** A piece with less than this share of the domain, and of a length below it too, says nothing of a derivative. */
 const NOISE = 1e-7;
@@ -25,8 +27,10 @@ export interface Family {
   readonly degree: number;
   /** In local units; Infinity if the spans are to be kept. */
   readonly tolerance: number;
-  /** To simplify: the only parameters at which a turn is kept as a corner. Any other is rounded off. */
-  readonly corners?: ReadonlySet<number>;
+  /** Only to simplify. */
+  readonly turns?: KeptTurns;
+  /** The control points of a result that is at hand. A search may give up if it cannot have fewer. */
+  readonly toBeat: number;
 }
 
 /** The piece of a curve on one side of a cut. A cut that another curve made may fall inside a piece. */
@@ -66,12 +70,14 @@ function pinAt({ curves, inputs, sources }: Family, member: number, cut: Cut, si
   const [end, endSide] = cut.closes?.[member] ? [0, 0] : [ownPiece, side];
   if (piece !== ownPiece && !steady) [taylor[0]] = taylorAt(own, ownPiece, side, 0);
   if (order >= 0 && cut.closes?.[member]) [taylor[0]] = taylorAt(whole, 0, 0, 0);
+  const along = slides && order === 1 ? cut.tangents?.[member] : undefined;
+  if (along) taylor[1] = along.map((x) => x * lengthOf(taylor[1]));
   return {
     taylor,
     radius: whole.radius,
     stored: own === whole ? exactEndPoint(curves[member], inputs[member], end, endSide) : undefined,
     unit: source.breaks[piece + 1] - source.breaks[piece],
-    direction: slides && order === 1 ? tangent?.direction : undefined,
+    direction: along?.map((x) => (side ? -x : x)) ?? (slides && order === 1 ? tangent?.direction : undefined),
   };
 }
 
@@ -105,7 +111,7 @@ export function makeZone(
     kinks,
     tolerance,
     scale,
-    mayBeNoisy: family.corners !== undefined,
+    mayBeNoisy: family.turns !== undefined,
     join: start.apart ? "gap" : "corner",
   };
 }

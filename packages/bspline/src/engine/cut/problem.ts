@@ -21,7 +21,7 @@ export interface SplineOptions {
   readonly polynomial?: boolean;
   /** Also refit a curve that is within the degree. It needs a tolerance; the curve stays unless the result stores less. */
   readonly simplify?: boolean;
-  /** With `simplify`: a turn of more degrees than this is a corner, and stays exactly where it is. Default: 10. */
+  /** With `simplify`: a turn of more degrees than this is a corner, and stays exactly where it is. Default: each is judged. */
   readonly corner?: number;
 }
 
@@ -81,6 +81,7 @@ export function poseProblem(curves: readonly Curve[], { degree, tolerance = Infi
     // No fit is off by a million times the curve's size, and a finite cap keeps Infinity to mean "none".
     tolerance: tolerance < Infinity ? Math.min(tolerance * scale, 1e6) : Infinity,
     worldTolerance: tolerance,
+    toBeat: Infinity,
     ends: conditions,
     endsRequired: ends !== undefined,
   };
@@ -97,7 +98,7 @@ export interface ZoneEnds {
 export function splitProblem(problem: Problem): ZoneEnds[] {
   const { sources, tolerance, ends, endsRequired } = problem;
   const outer = outerCuts(problem, ends, endsRequired);
-  const { cuts, kinks } = findCuts(sources, tolerance, problem.corners);
+  const { cuts, kinks } = findCuts(sources, tolerance, problem.turns);
   cuts.push(outer[1]);
   const found: ZoneEnds[] = [];
   let start = outer[0];

@@ -45,13 +45,17 @@ function strongerOf(a: EndCondition, b: EndCondition | undefined): EndCondition 
 export function outerCuts(family: Family, ends: EndConditions, required: boolean, smoothSeams = true): Cut[] {
   const { curves, inputs, sources } = family;
   const pieces = curves.map((curve, i) => [endPiece(curve, inputs[i], 0), endPiece(curve, inputs[i], 1)]);
-  const seams = curves.map((curve, i) => seamOf(curve, sources[i], pieces[i], family));
+  // A tangent that the user asked for is the input's own.
+  const isFree = smoothSeams && family.degree > 1 && !(required && ends.some(({ order }) => order > 0));
+  const tangents = isFree ? family.turns?.tangents.get(sources[0].breaks[0]) : undefined;
+  const seams = curves.map((curve, i) => (tangents?.[i] ? G1 : seamOf(curve, sources[i], pieces[i], family)));
   return [0, 1].map((side) => ({
     at: sources[0].breaks[side * sources[0].count],
     conditions: seams.map((seam) => strongerOf(ends[side], smoothSeams ? seam : undefined)),
     required: required ? ends[side].order : -1,
     apart: true,
     pieces: pieces.map((own) => own[side]),
+    tangents,
     closes: seams.map((seam) => side === 1 && seam !== undefined),
   }));
 }

@@ -3,6 +3,7 @@ import { findPiece, noiseOf, type Piecewise, pastSlivers, weldOf } from "@lowerd
 import type { EndCondition } from "@lowerdeg/core/kit";
 import type { Kink } from "../zone.js";
 import { type Joint, jointBetween, SAME } from "./joints.js";
+import type { KeptTurns } from "./turns.js";
 
 /** A parameter at which zones meet, start or end. */
 export interface Cut {
@@ -15,6 +16,8 @@ export interface Cut {
   readonly apart: boolean;
   /** For each curve, a piece to read its derivatives from in place of its own. */
   readonly pieces?: readonly (Piecewise | undefined)[];
+  /** For each curve, a forward unit tangent to keep in place of its own. */
+  readonly tangents?: readonly (readonly number[] | undefined)[];
   /** For each curve, whether it ends here on its first point. */
   readonly closes?: readonly boolean[];
 }
@@ -58,7 +61,7 @@ function jointsOf(source: Piecewise, tolerance: number): Placed[] {
 export function findCuts(
   sources: readonly Piecewise[],
   tolerance: number,
-  corners?: ReadonlySet<number>,
+  turns?: KeptTurns,
 ): { cuts: Cut[]; kinks: Kink[] } {
   const found = new Map<number, (Joint | undefined)[]>();
   const kinks: Kink[] = [];
@@ -70,8 +73,8 @@ export function findCuts(
       const at = breaks[sources.length > 1 ? after : piece];
       // Rounding a kink off takes extra spans, so where the spans are kept, a plain one is a cut.
       const isCut =
-        joint.kind === "corner" && corners
-          ? breaks.subarray(before + 1, after + 1).some((t) => corners.has(t))
+        joint.kind === "corner" && turns
+          ? breaks.subarray(before + 1, after + 1).some((t) => turns.corners.has(t))
           : joint.kind !== "kink";
       if (isCut || (tolerance === Infinity && joint.relativeJump > 1e-3)) {
         const joints = found.get(at) ?? sources.map(() => undefined);
@@ -83,12 +86,20 @@ export function findCuts(
       }
     }
   }
-  const cuts = Array.from(found, ([at, joints]) => ({
-    at,
-    conditions: joints.map((joint) => (joint ? (joint.kind === "kink" ? G1 : C0) : C1)),
-    required: -1,
-    apart: joints.some((joint) => joint?.kind === "gap"),
-  }));
+  for (const at of turns?.tangents.keys() ?? []) {
+    if (at > sources[0].breaks[0] && !found.has(at)) found.set(at, []);
+  }
+  const cuts = Array.from(found, ([at, joints]): Cut => {
+    const tangents = turns?.tangents.get(at);
+    const conditionOf = (joint?: Joint) => (joint ? (joint.kind === "kink" ? G1 : C0) : C1);
+    return {
+      at,
+      conditions: sources.map((_, member) => (tangents?.[member] ? G1 : conditionOf(joints[member]))),
+      required: -1,
+      apart: joints.some((joint) => joint?.kind === "gap"),
+      tangents,
+    };
+  });
   return {
     cuts: cuts.sort((a, b) => a.at - b.at),
     kinks: kinks.filter(({ at }) => !found.has(at)).sort((a, b) => a.at - b.at),

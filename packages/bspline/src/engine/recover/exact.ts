@@ -125,7 +125,7 @@ export function solveExactly(problem: Problem, blur = 0): Solution | undefined {
   const [curve] = curves;
   const [source] = sources;
   const noise = noiseOf(source) + blur * source.radius;
-  if (curves.length > 1 || source.degree < degree + (problem.corners ? 0 : 1) || !looksExact(source, degree, noise))
+  if (curves.length > 1 || source.degree < degree + (problem.turns ? 0 : 1) || !looksExact(source, degree, noise))
     return undefined;
   const pieces = source.degree > degree ? lowerPieces(source, degree) : source;
   const stated = interiorBreaks(curveKnots(curve), source.degree).map(({ at, multiplicity }) => ({
@@ -138,7 +138,7 @@ export function solveExactly(problem: Problem, blur = 0): Solution | undefined {
   }));
   const gap = seamGap(curve, source, tolerance);
   const rounding = (1000 * noise + 2 * (gap ?? 0)) / source.frame.scale;
-  const exactly = problem.corners ? worldTolerance : Math.min(worldTolerance, rounding);
+  const exactly = problem.turns ? worldTolerance : Math.min(worldTolerance, rounding);
   for (const interior of [fewest, stated]) {
     const { knots, points } = joinPieces(pieces, interior);
     restoreCorners(curve, source, interior, degree, points);

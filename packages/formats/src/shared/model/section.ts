@@ -1,12 +1,12 @@
 import { domain, evaluator, insertKnot } from "@lowerdeg/bspline";
 import { type Curve, isSurface, type Point, type Surface, sizeOf } from "@lowerdeg/core";
-import { curveDegree, curveKnots } from "@lowerdeg/core/kit";
+import { curveDegree, curveKnots, SIX_DIGITS } from "@lowerdeg/core/kit";
 import { apart, length } from "../placement/space.js";
 import { netOf } from "./speed.js";
 
 /** Whether two points of something of a size are one, for all that six digits and a modeller's tolerance can tell. */
 export const coincide = (a: Point, b: Point, size: number): boolean =>
-  apart(a, b) <= Math.min(1e-4 * size + 1e-5 * length(a), 1e-2 * size);
+  apart(a, b) <= Math.min(1e-4 * size + 2 * SIX_DIGITS * length(a), 1e-2 * size);
 
 /** The same curve between two parameters of its domain. */
 export function section(whole: Curve, from: number, to: number): Curve {

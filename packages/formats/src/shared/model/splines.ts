@@ -1,6 +1,6 @@
 import { domain, evaluator } from "@lowerdeg/bspline";
 import { type Curve, isSurface, LowerdegError, type Point, type Surface, sizeOf, validate } from "@lowerdeg/core";
-import { controlPoints, curveDegree, curveKnots } from "@lowerdeg/core/kit";
+import { controlPoints, curveDegree, curveKnots, SIX_DIGITS } from "@lowerdeg/core/kit";
 import type { Skipped } from "../geometry-file.js";
 import { apart } from "../placement/space.js";
 import { type Path, type Spline, unknownLocus } from "./locus.js";
@@ -11,9 +11,6 @@ import { sampledTurning } from "./turning.js";
 
 /** Files round their numbers: a parameter this close to an end, as a part of the domain, stands for that end. */
 const AT_END = 1e-7;
-
-/** How far six digits can put a parameter past the end that it stands for, as a part of its magnitude. */
-const SIX_DIGITS = 1e-5;
 
 /** Throws the error for a spline entity whose fields do not go together. */
 export function failSpline(reason: string): never {
@@ -88,7 +85,8 @@ function curvePath(kind: string, curve: Curve, spline?: Spline): Path {
     draw(first, last) {
       if (Number.isNaN(last - first)) return [{ kind }];
       const closed = () => coincide(ends()[0], ends()[1], sizeOf(curve));
-      const overrun = Math.min(1e-3 * (end - start), SIX_DIGITS * Math.max(-start, end));
+      // A parameter and the end that it stands for may both have been rounded.
+      const overrun = Math.min(1e-3 * (end - start), 2 * SIX_DIGITS * Math.max(-start, end));
       const wrap = (t: number) =>
         (t < start - overrun || t > end + overrun) && closed()
           ? t - Math.floor((t - start) / (end - start)) * (end - start)

@@ -1,5 +1,5 @@
 // A shape does not depend on how long each piece takes, but a fit starts from the input's parameter.
-import { polygonLength } from "@lowerdeg/bernstein/kit";
+import { findPiece, polygonLength } from "@lowerdeg/bernstein/kit";
 import type { Problem } from "../../cut/problem.js";
 
 /** A piece that goes this many times faster or slower than the whole curve is out of step. */
@@ -9,7 +9,7 @@ const LEAST_SHARE = 1e-12;
 
 /** The same pieces, with those that hurry or stand still at the mean speed; undefined if there are none. */
 export function repaced(problem: Problem): Problem | undefined {
-  const { sources, corners, tolerance } = problem;
+  const { sources, turns, tolerance } = problem;
   const [source] = sources;
   const { breaks, count } = source;
   if (count === 1 || tolerance === Infinity) return undefined;
@@ -32,9 +32,13 @@ export function repaced(problem: Problem): Problem | undefined {
     fresh[i] = breaks[0] + (domain * passed) / total;
   }
   if (!fresh.every((t, i) => i === 0 || t > fresh[i - 1])) return undefined;
+  const moved = (t: number): number => fresh[findPiece(source, t)];
   return {
     ...problem,
     sources: [{ ...source, breaks: fresh }],
-    corners: corners && new Set(fresh.filter((_, i) => corners.has(breaks[i]))),
+    turns: turns && {
+      corners: new Set([...turns.corners].map(moved)),
+      tangents: new Map([...turns.tangents].map(([t, directions]) => [moved(t), directions])),
+    },
   };
 }
