@@ -82,7 +82,14 @@ function interpret({ trail, closed }: Distinct, tolerance: number, corner?: numb
 }
 
 /** The parameter of each point: where the curve passes its place. Points that it misses become nodes, and are counted. */
-function placeOn(curve: Piecewise, trail: Trail, plan: Plan, sources: readonly number[], breaks: readonly number[], allowed: number) {
+function placeOn(
+  curve: Piecewise,
+  trail: Trail,
+  plan: Plan,
+  sources: readonly number[],
+  breaks: readonly number[],
+  allowed: number,
+) {
   const { places, duties } = plan;
   const feet = new Feet(curve, places);
   const parameters = new Float64Array(trail.count);

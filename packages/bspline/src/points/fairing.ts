@@ -9,8 +9,8 @@ export type Handles = readonly [start: Vector, end: Vector];
 
 /** The spans between nodes, and for each node whether the spline's continuous curvature is kept there. */
 interface Faired {
-  readonly handles: readonly Handles[];
-  readonly isSmooth: readonly boolean[];
+  readonly handles: Handles[];
+  readonly isSmooth: boolean[];
 }
 
 /** The limits of a handle's length, in chords. A half circle has 2/3. */
@@ -85,7 +85,8 @@ function drawnHandles(polygon: Polygon, i: number, start: Vector, end: Vector): 
     isConvex && alpha + beta < Math.PI ? Math.min(round, (0.9 * Math.sin(opposite)) / Math.sin(alpha + beta)) : round,
   );
   const share = mostAdvancing(polygon, i, [scaled(length * sizes[0], start), scaled(length * sizes[1], end)], 0);
-  const handle = (size: number, tangent: Vector): Vector => scaled(length * Math.max(SHORTEST_DRAWN, share * size), tangent);
+  const handle = (size: number, tangent: Vector): Vector =>
+    scaled(length * Math.max(SHORTEST_DRAWN, share * size), tangent);
   return [handle(sizes[0], start), handle(sizes[1], end)];
 }
 

@@ -14,7 +14,10 @@ const REVERSAL = Math.PI - 1e-3;
 /** How much the curve may bend at a node. One that lies on an S has hardly any turn of its own, yet is on no line. */
 export function leeway({ turns, bends, directions }: Polygon, i: number): number {
   const isOnS =
-    i > 0 && i < turns.length - 1 && turns[i] < Math.min(turns[i - 1], turns[i + 1]) / 2 && dot(across(bends[i - 1], directions[i - 1]), across(bends[i + 1], directions[i])) < 0;
+    i > 0 &&
+    i < turns.length - 1 &&
+    turns[i] < Math.min(turns[i - 1], turns[i + 1]) / 2 &&
+    dot(across(bends[i - 1], directions[i - 1]), across(bends[i + 1], directions[i])) < 0;
   return isOnS ? Math.min(turns[i - 1], turns[i + 1]) / 2 : turns[i];
 }
 

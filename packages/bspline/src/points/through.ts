@@ -50,7 +50,10 @@ const aimed = (handle: Vector, chord: Vector, along: Vector | undefined): Vector
 /** The spans of nodes with clumps of jitter: those of the curve past the clumps, and between them each clump's own. */
 function spansWithJitter(nodes: Trail, starts: readonly number[], course: Course): Timed {
   const groups = starts.length - 1;
-  const past = spansBetweenCorners(nodes.pick(groups, (k) => (k < groups - 1 ? starts[k] : nodes.count - 1)), course);
+  const past = spansBetweenCorners(
+    nodes.pick(groups, (k) => (k < groups - 1 ? starts[k] : nodes.count - 1)),
+    course,
+  );
   const spans = new Spans();
   for (let k = 0; k < groups; k++) {
     const [first, last] = [starts[k], starts[k + 1] - 1];
@@ -60,7 +63,11 @@ function spansWithJitter(nodes: Trail, starts: readonly number[], course: Course
         const chord = mix(1, nodes.point(first + i + 1), -1, nodes.point(first + i));
         const [into, onward] = [i === 0 && past.handles[k - 1]?.[1], first + i + 1 === last && past.handles[k]?.[0]];
         const isInner = i > 1 && first + i + 1 < last;
-        spans.add([aimed(start, chord, into || undefined), aimed(end, chord, onward || undefined)], own.times[i], isInner && own.isSmooth[i]);
+        spans.add(
+          [aimed(start, chord, into || undefined), aimed(end, chord, onward || undefined)],
+          own.times[i],
+          isInner && own.isSmooth[i],
+        );
       }
     }
     // A span that ends at a clump is not quite the one that was fitted.

@@ -13,8 +13,8 @@ export interface Aerofoil {
   readonly outlines: readonly { readonly line: number; readonly points: readonly Point[] }[];
 }
 
-/** Fewer rows may well be the control points of its two sides. */
-const FEWEST_ROWS = 17;
+/** Fewer rows may well be the control points of its two sides. More are a scan, and not worth looking through twice. */
+const [FEWEST_ROWS, MOST_ROWS] = [17, 20_000];
 /** Its nose and its trailing edge lie within this share of the chord from where they belong. */
 const LEEWAY = 0.05;
 /** The row that divides the elements of a wing in MSES. */
@@ -55,18 +55,19 @@ const isGrid = (row: Row, i: number): boolean => i === 1 && numberCount(row) >= 
 
 /** The aerofoil that some rows describe, if they are laid out as Selig's or Lednicer's files are. */
 export function readAerofoil(rows: readonly Row[], separator: string): Aerofoil | undefined {
+  if (rows.length > MOST_ROWS) return undefined;
   const [first, last] = [rows.findIndex(pairIn), rows.findLastIndex(pairIn)];
   // A header says what its columns are, and a bare list with commas is any spreadsheet's.
   const isPlain = first === 0 ? /\s/.test(separator) : !rows.slice(0, first).some(({ cells }) => namesAxes(cells));
   const body = first < 0 ? [] : rows.slice(first, last + 1).filter((row) => !isRemark(row));
   if (body.length < 7 || !body.every(pairIn)) return undefined;
   const pairs = body.map((row) => pairIn(row) ?? []);
-  const numbers = new Numbers(pairs.flat(), separator);
+  const [x, y] = [...body[0].cells.keys()].filter((i) => body[0].cells[i]);
+  const numbers = new Numbers(body, [x, y], separator);
   const points = pairs.map((pair, i) => pair.map((cell, d) => numbers.read(cell, "xy"[d], body[i].line)));
   const stray = rows.find((row, i) => i > 0 && (i < first || i > last) && !isGrid(row, i) && noteOnText(row));
   const aerofoil = (outlines: Aerofoil["outlines"], note: string): Aerofoil => {
     const notes = [note, stray && noteOnText(stray), numbers.note].filter((each) => each !== undefined);
-    const [x, y] = [...body[0].cells.keys()].filter((i) => body[0].cells[i]);
     return { columns: { body, index: { x, y }, notes }, numbers, outlines };
   };
   const lednicer = asLednicer(points);

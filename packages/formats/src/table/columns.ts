@@ -66,7 +66,7 @@ export function isRemark({ cells }: Row): boolean {
 
 /** A table that has a row for x and a row for y, turned so that it has a column for each. */
 function upright(rows: readonly Row[]): readonly Row[] {
-  const axes = rows.filter((row) => roleOf(row.cells[0]) && numberCount(row) > 1);
+  const axes = rows.filter((row) => !isNumber(row.cells[0]) && roleOf(row.cells[0]) && numberCount(row) > 1);
   if (!namesAxes(axes.map(({ cells }) => cells[0]))) return rows;
   const length = axes.reduce((longest, { cells }) => Math.max(longest, cells.length), 0);
   const span = { line: axes[0].line, start: axes[0].start, end: axes[axes.length - 1].end };
@@ -86,6 +86,8 @@ const spacedNames = ({ cells }: Row): string[] =>
     .replace(/^(?:#|\/\/|%) /, "")
     .split(/ (?![([])/);
 
+const isRepeatOf = ({ cells }: Row, row: Row): boolean => cells[0] === row.cells[0] && `${cells}` === `${row.cells}`;
+
 function byName(header: Row, below: readonly Row[], separator: string): Columns {
   const cells = separator === " " ? spacedNames(header) : header.cells;
   const index: Columns["index"] = {};
@@ -103,8 +105,8 @@ function byName(header: Row, below: readonly Row[], separator: string): Columns 
   const units = [index.x, index.y, index.z].flatMap((i) => unitOf(i));
   if (units.some(({ name }) => name !== units[0].name))
     failFile(`line ${header.line}`, "the axes differ in unit; use one");
-  const rows = below.filter((row) => row !== unitRow && !isRemark(row) && `${row.cells}` !== `${header.cells}`);
-  const long = rows.find((row) => row.cells.slice(cells.length).some(isNumber));
+  const rows = below.filter((row) => row !== unitRow && !isRemark(row) && !isRepeatOf(header, row));
+  const long = rows.find((row) => row.cells.length > cells.length && row.cells.slice(cells.length).some(isNumber));
   if (long) {
     const hint = separator === "," ? "; with decimal commas, divide the columns by semicolons" : "";
     failFile(`line ${long.line}`, `the row has ${long.cells.length} cells, but the header has ${cells.length}${hint}`);
@@ -159,12 +161,14 @@ export function readColumns(all: readonly Row[], separator: string): Columns {
   const firstPoint = rows.findIndex((row) => row.cells.filter(Boolean).every(isNumber) && numberCount(row) > 1);
   const isHeader = (row: Row, i: number): boolean => (firstPoint < 0 || i < firstPoint) && namesAxes(row.cells);
   const lastNamed = rows.findLastIndex(isHeader);
-  const at = rows.findIndex(({ cells }) => `${cells}` === `${rows[lastNamed]?.cells}`);
+  const at = lastNamed < 0 ? -1 : rows.findIndex((row) => isRepeatOf(rows[lastNamed], row));
   const columns = at < 0 ? byPosition(rows) : byName(rows[at], rows.slice(at + 1), separator);
-  const points = new Set(columns.body.map(({ line }) => line));
-  // What stands above a header is a title.
-  const doubtful = all.find(
-    (row) => row.line > (columns.header?.line ?? 0) && !points.has(row.line) && noteOnText(row),
-  );
+  const { body, header } = columns;
+  let next = 0;
+  const doubtful = all.find((row) => {
+    while (body[next]?.line < row.line) next++;
+    // What stands above a header is a title.
+    return row.line > (header?.line ?? 0) && body[next]?.line !== row.line && noteOnText(row);
+  });
   return { ...columns, notes: columns.notes.concat((doubtful && noteOnText(doubtful)) ?? []) };
 }

@@ -7,17 +7,23 @@ export type Mark = "." | ",";
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d+|\.)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
 
+/** What programs write. It needs no cleaning. */
+const BARE = /^-?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?$/i;
+
 /** A cell without the typography that spreadsheets give a number, such as (4.5) or 4.5- for −4.5. */
 const plainText = (cell: string): string =>
-  cell
-    .normalize("NFKC")
-    .replace(/^'/, "")
-    .replace(/[\u2212\u2013]/g, "-")
-    .replaceAll("’", "'")
-    .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2");
+  BARE.test(cell)
+    ? cell
+    : cell
+        .normalize("NFKC")
+        .replace(/^'/, "")
+        .replace(/[\u2212\u2013]/g, "-")
+        .replaceAll("’", "'")
+        .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2");
 
 /** Whether a cell is a number, with either decimal mark and with or without groups of thousands. */
 export function isNumber(cell = ""): boolean {
+  if (BARE.test(cell)) return true;
   const text = plainText(cell);
   return PLAIN.test(text) || GROUPED.test(text);
 }
@@ -40,13 +46,22 @@ export class Numbers {
   readonly #shown: ReadonlySet<string | undefined>;
   readonly #separator: string;
 
-  constructor(cells: readonly string[], separator: string) {
-    const texts = cells.filter(isNumber).map(plainText);
-    this.#shown = new Set(texts.map(markOf));
+  /** `columns` are those of the rows that are read as numbers. */
+  constructor(rows: readonly { readonly cells: readonly string[] }[], columns: readonly number[], separator: string) {
+    const [shown, used] = [new Set<string | undefined>(), new Set<Mark>()];
+    for (const { cells } of rows) {
+      for (const column of columns) {
+        if (!isNumber(cells[column])) continue;
+        const text = plainText(cells[column]);
+        shown.add(markOf(text));
+        if (text.includes(".")) used.add(".");
+        if (text.includes(",")) used.add(",");
+      }
+    }
+    this.#shown = shown;
     this.#separator = separator;
-    const has = (mark: Mark) => texts.some((text) => text.includes(mark));
     // Spreadsheets divide columns by semicolons where the comma is the decimal mark.
-    const commas = this.#shown.has(",") || has(",") || (separator === ";" && !has("."));
+    const commas = this.#shown.has(",") || used.has(",") || (separator === ";" && !used.has("."));
     this.mark = commas && !this.#shown.has(".") ? "," : ".";
   }
 
@@ -65,7 +80,10 @@ export class Numbers {
   }
 
   #value(text: string, mark: Mark): number {
-    return Number(text.replaceAll(otherThan(mark), "").replace(/[' ]/g, "").replace(",", "."));
+    const bare = mark === "." ? Number(text) : Number.NaN;
+    return !Number.isNaN(bare)
+      ? bare
+      : Number(text.replaceAll(otherThan(mark), "").replace(/[' ]/g, "").replace(",", "."));
   }
 
   /** The value of a cell in a column with this name. */

@@ -40,10 +40,7 @@ function contentOf(rows: readonly Row[], separator: string, asPoints: boolean): 
   const { header, body, index } = columns;
   if (body.length === 0) failFile(`line ${(header ?? rows[0]).line}`, "no row of points follows");
   const read = Object.values(index).filter((i) => i !== index.curve);
-  const numbers = new Numbers(
-    body.flatMap(({ cells }) => read.map((i) => cells[i] ?? "")),
-    separator,
-  );
+  const numbers = new Numbers(body, read, separator);
   const curves = readCurves(columns, numbers, asPoints);
   const notes = [
     numbers.note,

@@ -22,6 +22,7 @@ export const newlineOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ??
 /** A cell without the bracket that opens or closes a point, as in "(1, 2)". A number inside both is negative. */
 function bare(cell: string): string {
   const text = cell.trim();
+  if (!/[([{}\])]/.test(text)) return text;
   const inner = text
     .replace(/^[([{]+/, "")
     .replace(/[)\]}]{1,2}[,;]?$/, "")
@@ -47,9 +48,13 @@ function cutRows(text: string, separator: string, most = Infinity): Row[] {
   const rows: Row[] = [];
   let line = 1;
   for (const { 0: record, index } of text.matchAll(RECORD)) {
+    if (record[0] === "\n" || record[0] === "\r") {
+      line++;
+      continue;
+    }
     const cells = splitLine(record, separator).map(bare);
     if (cells.some(Boolean) && rows.push({ cells, line, start: index, end: index + record.length }) >= most) break;
-    line += record.match(/\r\n?|\n/g)?.length ?? 0;
+    if (record.includes('"')) line += record.match(/\r\n?|\n/g)?.length ?? 0;
   }
   return rows;
 }

@@ -88,7 +88,10 @@ function biarcs(piece: readonly Point[], halvings = 0): { points: Point[]; weigh
   const isConvex = dot(out, back) < 0;
   if (!isConvex && Math.min(dot(start, chord), dot(end, chord)) < STEEP && halvings < MOST_HALVINGS) {
     const [left, right] = subdivide({ points: piece }, 1 / 2).map((half) => half.points);
-    const halves = [[a, ...left.slice(1)], [left[3], right[1], right[2], d]].map((half) => biarcs(half, halvings + 1));
+    const halves = [
+      [a, ...left.slice(1)],
+      [left[3], right[1], right[2], d],
+    ].map((half) => biarcs(half, halvings + 1));
     return { points: halves.flatMap(({ points }) => points), weights: halves.flatMap(({ weights }) => weights) };
   }
   // The joint is parallel to the chord if p·sin α = q·sin β for the legs p and q, and then a convex span stays so.

@@ -18,6 +18,8 @@ const CORNER = 0.1;
 const [MOST_TRIALS, MOST_CONTROLS, MOST_MEASURED] = [4, 16_000, 600_000];
 /** The share of the tolerance that is left for finding the points on the result. */
 const MARGIN = 0.01;
+/** However wide the tolerance, a result strays from the fair cubic by at most this share of its size. */
+const LOOSEST = 1 / 8;
 /** Biarcs are taken over as they are, at these shares of their size and of their distance from the origin. */
 const [EXACT, EXACT_FAR] = [1e-12, 5e-14];
 
@@ -26,7 +28,13 @@ function proven(points: readonly Point[], { curve, arcs, normal }: Draft, tolera
   const { errorBound, parameters } = locatePoints(points, curve, tolerance);
   if (!arcs) return { curve, errorBound, parameters };
   const both = (errorBound + arcGap({ curve, arcs, normal })) * (1 + 2 * Number.EPSILON);
-  return { curve: { ...curve, knots: curveKnots(curve) }, errorBound: both, parameters, arcs, ...(normal && { normal }) };
+  return {
+    curve: { ...curve, knots: curveKnots(curve) },
+    errorBound: both,
+    parameters,
+    arcs,
+    ...(normal && { normal }),
+  };
 }
 
 function reduced(fair: Curve, { degree, arcs, beziers, smooth, effort }: Goal, tolerance: number): Draft {
@@ -41,7 +49,8 @@ function loosest(points: readonly Point[], fair: Fit, goal: Goal, tolerance: num
   const controls = fair.curve.points.length;
   const trials = Math.min(MOST_TRIALS, MOST_CONTROLS / controls, Math.max(1, MOST_MEASURED / points.length));
   // Within what the fair cubic leaves of the tolerance, a result is sure to meet them. Its errors seldom add to the cubic's.
-  let [low, high] = [(1 - MARGIN) * tolerance - fair.errorBound, (1 - MARGIN) * tolerance];
+  const most = LOOSEST * sizeOf(fair.curve);
+  let [low, high] = [fair.errorBound, 0].map((spent) => Math.min(most, (1 - MARGIN) * tolerance - spent));
   let found: Fit | undefined;
   for (let left = Math.floor(trials); left > 0 && low > 0; left--) {
     const isLast = (left === 1 && !found) || high < 1.1 * low;
