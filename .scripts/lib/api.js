@@ -56,8 +56,8 @@ function describeEntry(checker, exported, everyExport) {
  */
 const resolved = (checker, symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 
-/** For each public entry point, the names that it exports and their built declarations. */
-export function publicDeclarations() {
+/** The public entry points, and what each exports, by name, from the built declarations. */
+function publicSymbols() {
   const entries = publicEntries();
   const program = ts.createProgram(
     entries.map(({ types }) => types),
@@ -71,6 +71,28 @@ export function publicDeclarations() {
     const symbols = checker.getExportsOfModule(module).sort((a, b) => (a.name < b.name ? -1 : 1));
     return new Map(symbols.map((symbol) => [symbol.name, resolved(checker, symbol)]));
   });
+  return { entries, checker, exports };
+}
+
+/** Each public function once, with the first entry point that exports it and its doc comment as an editor gets it. */
+export function publicFunctions() {
+  const { entries, checker, exports } = publicSymbols();
+  const all = exports.flatMap((exported, i) =>
+    [...exported].map(([name, symbol]) => ({ name, symbol, specifier: entries[i].specifier })),
+  );
+  return all
+    .filter(({ symbol }, i) => all.findIndex((other) => other.symbol === symbol) === i)
+    .filter(({ symbol }) => symbol.valueDeclaration && checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0)
+    .map(({ name, symbol, specifier }) => ({
+      specifier,
+      name: name === "default" ? specifier.split("/").at(-1) : name,
+      tags: symbol.getJsDocTags(checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })),
+    }));
+}
+
+/** For each public entry point, the names that it exports and their built declarations. */
+export function publicDeclarations() {
+  const { entries, checker, exports } = publicSymbols();
   const everyExport = new Set(exports.flatMap((exported) => [...exported.values()]));
   return entries.map(({ specifier }, i) => ({
     specifier,

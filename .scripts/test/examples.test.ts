@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { publicFunctions } from "../lib/api.js";
 import { filesBelow, members, root } from "../lib/workspace.js";
 import { run, scratchFolder } from "./support/commands.js";
 import { codeBlocks, promisesOf, runExamples } from "./support/examples.js";
@@ -10,9 +11,19 @@ const pages = ["docs", ...members().map(({ folder }) => folder)]
   .flatMap((folder) => filesBelow(folder, ["node_modules", "dist", ".vitepress", "reference"]))
   .filter((file) => file.endsWith(".md") && !file.endsWith("CHANGELOG.md"))
   .concat("README.md", "CONTRIBUTING.md");
-const blocks = pages.flatMap((page) =>
-  codeBlocks(read(page), /^(js|javascript)$/).map((block) => ({ page, ...block })),
-);
+const JS = /^(js|javascript)$/;
+const functions = publicFunctions().map((each) => {
+  const textsOf = (tag) => each.tags.filter(({ name }) => name === tag).map(({ text }) => text);
+  return { ...each, textsOf, examples: textsOf("example").flatMap((text) => codeBlocks(text, JS)) };
+});
+const blocks = [
+  ...pages.flatMap((page) =>
+    codeBlocks(read(page), JS).map(({ line, code }) => ({ place: `at ${page}:${line}`, code })),
+  ),
+  ...functions.flatMap(({ specifier, name, examples }) =>
+    examples.map(({ code }) => ({ place: `of ${name} in ${specifier}`, code })),
+  ),
+];
 
 describe("the example", () => {
   const folder = scratchFolder();
@@ -24,8 +35,8 @@ describe("the example", () => {
     );
   }, 120_000);
 
-  for (const [index, { page, line, code }] of blocks.entries())
-    test(`at ${page}:${line} runs, and prints what it says`, () => {
+  for (const [index, { place, code }] of blocks.entries())
+    test(`${place} runs, and prints what it says`, () => {
       const { error, logs } = results[index];
       expect(error).toBeNull();
       for (const { printed, promised } of promisesOf(code, logs)) expect(printed).toBe(promised);

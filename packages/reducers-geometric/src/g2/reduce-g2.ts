@@ -90,8 +90,8 @@ function run(
  * import { reduceC1G2 } from "@lowerdeg/reducers-geometric";
  *
  * const curve = { points: [[0, 0], [0, 1], [1, 2], [2.5, 2.4], [4, 2], [5, 1], [7, 2], [8, 0]] };
- * const { delta, errorBound } = reduceC1G2(curve, { degree: 5 });
- * console.log(delta, errorBound < 0.2); // => [ 1, 1 ] true
+ * const { curve: quintic, delta } = reduceC1G2(curve, { degree: 5 });
+ * console.log(quintic.points[1][1].toFixed(1), delta); // => 1.4 [ 1, 1 ]
  * ```
  * @see `docs/methods/c1g2.md`
  * @group Reducing
