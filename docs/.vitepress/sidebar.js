@@ -1,4 +1,4 @@
-import { publicEntries } from "../../.scripts/lib/workspace.js";
+import { referenceSidebar } from "./entries.js";
 
 /**
  * @param {string} text
@@ -61,9 +61,4 @@ const guides = [
   section("Inside", { architecture: "Architecture", kit: "The kit", "reference/": "API reference" }),
 ];
 
-const entryPages = publicEntries().map(({ specifier }) => [
-  `reference/${specifier}`,
-  specifier.replace("@lowerdeg/", ""),
-]);
-
-export const sidebar = { "/": guides, "/reference/": [section("@lowerdeg/…", Object.fromEntries(entryPages))] };
+export const sidebar = { "/": guides, "/reference/": referenceSidebar };
