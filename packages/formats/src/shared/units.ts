@@ -1,6 +1,6 @@
 import { failOption } from "@lowerdeg/core/kit";
 import type { LineType } from "./drawing.js";
-import type { GeometryFile, LengthUnit } from "./geometry-file.js";
+import type { Format, GeometryFile, LengthUnit } from "./geometry-file.js";
 
 const MILLIMETRES: Readonly<Record<string, number>> = {
   nm: 1e-6,
@@ -39,6 +39,10 @@ export function parseUnit(name: string, option = "unit"): LengthUnit {
 
 /** Whether a unit has a name that people know. */
 export const isNamed = ({ name }: LengthUnit): boolean => !name.startsWith("×");
+
+/** Whether a new file in a format can be in a unit. If not, it is in millimetres. DXF has no units of print. */
+export const holdsUnit = (format: Format, unit: LengthUnit): boolean =>
+  isNamed(unit) && !(format === "dxf" && ["px", "pt", "pc"].includes(unit.name));
 
 /** The unit of a length, under its usual name if it has one. */
 export function unitOfLength(millimetres: number): LengthUnit {

@@ -48,15 +48,16 @@ function reachFrom(curves: readonly Curve[], tree: Capsule, tolerance: number): 
     let bound = near ? boundBy(own, near, rounding) : Infinity;
     if (!(bound <= Math.min(goalFor(seen), worst.bound + finest)) && radius <= Math.max(goalFor(seen), finest) / 2) {
       const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-      for (let precision = Math.max(finest, (ENOUGH.share * tolerance) / 4); ; ) {
+      for (let precision = Math.max(finest, (ENOUGH.share * tolerance) / 8); ; ) {
         const { capsule, distance } = nearestIn(tree, middle, precision);
-        const room = Math.abs(goalFor(Math.max(seen, distance - radius)) - distance);
+        const goal = goalFor(Math.max(seen, distance - radius));
+        const room = Math.min(Math.abs(goal - distance), seen > tolerance ? Infinity : Math.abs(tolerance - distance));
         near = capsule;
-        if (precision <= Math.max(room, 2 * finest) / 2) {
+        if (precision <= Math.max(room / 4, finest)) {
           seen = Math.max(seen, distance - radius - precision);
           break;
         }
-        precision = Math.max(finest, room / 4);
+        precision = Math.max(finest, room / 8);
       }
       bound = boundBy(own, near, rounding);
     }
@@ -114,7 +115,7 @@ export function compareByCover(files: readonly GeometryFile[], tolerance?: numbe
     })),
   ]);
   const notes = [
-    ...(bridges.length > 0 ? [`Bridges: ${describeBridges(bridges, unit)}.`] : []),
+    ...(bridges.length > 0 ? [`Bridges: ${describeBridges(bridges, { unit, outputFormat: files[cutSide].format })}.`] : []),
     ...(dots.length > 0 ? [`A dot is not cut, and so not measured (${counted(dots.length, "dot")}).`] : []),
   ];
   const figures = { matchedBy: "place", byNearestPoint: true, matches, unmatched, notes } as const;

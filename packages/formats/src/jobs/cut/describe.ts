@@ -1,11 +1,13 @@
 // The lines of a summary that are about joins and cuts.
 import type { Point } from "@lowerdeg/core";
 import type { Bridge, CutCounts, LengthUnit, PathCounts } from "../../shared/drawing.js";
-import { isNamed } from "../../shared/units.js";
+import type { Format } from "../../shared/geometry-file.js";
+import { holdsUnit } from "../../shared/units.js";
 import { counted, formatBound, formatCount, formatLength } from "../../shared/wording.js";
 
 /** What a summary knows of them. */
 interface Facts {
+  readonly outputFormat: Format;
   readonly unit?: LengthUnit;
   readonly paths?: PathCounts;
   readonly cut?: CutCounts;
@@ -13,9 +15,9 @@ interface Facts {
 
 const short = (value: number, digits = 6): number => Number(value.toPrecision(digits));
 
-/** A place in the drawing's unit, or in millimetres if that has no name. */
-function describePlace(point: Point, unit?: LengthUnit): string {
-  const [factor, suffix] = unit && !isNamed(unit) ? [unit.millimetres, " mm"] : [1, ""];
+/** A place as the output has it. */
+function describePlace(point: Point, { unit, outputFormat }: Facts): string {
+  const [factor, suffix] = unit && !holdsUnit(outputFormat, unit) ? [unit.millimetres, " mm"] : [1, ""];
   return `(${point.map((x) => short(x * factor)).join(", ")})${suffix}`;
 }
 
@@ -25,23 +27,23 @@ function describeSize({ width, height }: CutCounts, unit?: LengthUnit): string {
   return `${size(1)} ${unit.name}${unit.name === "mm" ? "" : ` (${size(unit.millimetres)} mm)`}`;
 }
 
-function describePaths({ closed, open, openEnds: [first] }: PathCounts, unit?: LengthUnit): string {
+function describePaths({ closed, open, openEnds: [first] }: PathCounts, facts: Facts): string {
   const counts = `${formatCount(closed)} closed, ${formatCount(open)} open`;
   return first
-    ? `${counts}; the first open end is at ${describePlace(first.point, unit)}, and --report lists all`
+    ? `${counts}; the first open end is at ${describePlace(first.point, facts)}, and --report lists all`
     : counts;
 }
 
 /** How many bridges there are, and the widest. */
-export function describeBridges(bridges: readonly Bridge[], unit?: LengthUnit): string {
+export function describeBridges(bridges: readonly Bridge[], facts: Facts): string {
   if (bridges.length === 0) return "none";
   const widest = bridges.reduce((a, b) => (b.length > a.length ? b : a));
-  const width = formatBound(short(widest.length, 9), unit);
-  return `${formatCount(bridges.length)}, outside the bound; the widest is ${width}, at ${describePlace(widest.from, unit)}`;
+  const width = formatBound(short(widest.length, 9), facts.unit);
+  return `${formatCount(bridges.length)}, outside the bound; the widest is ${width}, at ${describePlace(widest.from, facts)}`;
 }
 
 /** What a cut took out; empty if nothing. */
-export function describeRemoved({ doubled, doubledLength, dots }: CutCounts, unit?: LengthUnit): string {
+function describeRemoved({ doubled, doubledLength, dots }: CutCounts, unit?: LengthUnit): string {
   return [
     doubled > 0 && `${counted(doubled, "doubled segment")} (${formatLength(short(doubledLength, 3), unit)})`,
     dots > 0 && counted(dots, "dot"),
@@ -51,11 +53,12 @@ export function describeRemoved({ doubled, doubledLength, dots }: CutCounts, uni
 }
 
 /** A name and a text for each row. */
-export function pathRows({ paths, cut, unit }: Facts): string[][] {
+export function pathRows(facts: Facts): string[][] {
+  const { paths, cut, unit } = facts;
   return Object.entries({
     size: cut && describeSize(cut, unit),
-    paths: paths && describePaths(paths, unit),
-    bridges: paths?.bridges && describeBridges(paths.bridges, unit),
+    paths: paths && describePaths(paths, facts),
+    bridges: paths?.bridges && describeBridges(paths.bridges, facts),
     removed: cut && describeRemoved(cut, unit),
   }).flatMap(([name, text]) => (text ? [[name, text]] : []));
 }

@@ -3,7 +3,7 @@ import { isIntervalCurve, isSurface, LowerdegError } from "@lowerdeg/core";
 import { failOptions, targetOf } from "@lowerdeg/core/kit";
 import { FORMATS, REGISTRY } from "../../registry.js";
 import type { Format, GeometryFile, LengthUnit, Request, Work } from "../../shared/geometry-file.js";
-import { drawnIn, isNamed, unitOfLength, withUnit } from "../../shared/units.js";
+import { drawnIn, holdsUnit, unitOfLength, withUnit } from "../../shared/units.js";
 import { type ReportItem, reportItem, reportSkipped } from "../report/report.js";
 import { tally } from "../report/summary.js";
 import { needsUnit, requestOf, type Settings } from "../settings.js";
@@ -29,10 +29,10 @@ function checkFormat(
   );
 }
 
-/** Whether a new drawing is written in millimetres. DXF has no units of print, and a cutter knows only two. */
+/** Whether a new drawing is written in millimetres. A cutter knows only those and inches. */
 function isRescaled(unit: LengthUnit, format: Format, { cut }: Request): boolean {
   if (FORMATS[format].content !== "drawing" || unit.millimetres === 1) return false;
-  return cut ? unit.name !== "in" : !isNamed(unit) || (format === "dxf" && ["px", "pt", "pc"].includes(unit.name));
+  return cut ? unit.name !== "in" : !holdsUnit(format, unit);
 }
 
 /** The file and the request in the unit that is worked in. */
@@ -43,7 +43,9 @@ function inWorkingUnit(file: GeometryFile, settings: Settings & { format: Format
   const request = requestOf(input, settings);
   const isInPlace = format === input.format && !cut && !REGISTRY[format].wantsNewFile?.(request, input);
   const { unit } = input;
-  if (isInPlace || !unit || !isRescaled(unit, format, request)) return { input, request, isInPlace };
+  // A tolerance that is a plain number is in the file's units, and so is all that is reported beside it.
+  const mayRescale = !isInPlace && (cut || needsUnit({ tolerance: settings.tolerance }));
+  if (!mayRescale || !unit || !isRescaled(unit, format, request)) return { input, request, isInPlace };
   // A tolerance that was given in millimetres comes back as it was.
   const scale = (length?: number) => length && Number((length * unit.millimetres).toPrecision(15));
   const tolerance = request.relative ? request.tolerance : scale(request.tolerance);
