@@ -71,8 +71,8 @@ export function withUnit(file: GeometryFile, name: string | undefined, isNeeded:
     unit,
     ...noted(file),
     drawing: (options) => ({ ...file.drawing(options), unit }),
-    workFor(request) {
-      const work = file.workFor?.(request);
+    workFor(request, job) {
+      const work = file.workFor?.(request, job);
       return work && { ...work, ...noted(work) };
     },
   });

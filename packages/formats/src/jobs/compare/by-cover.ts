@@ -6,7 +6,7 @@ import type { GeometryFile } from "../../shared/geometry-file.js";
 import { facing } from "../../shared/placement/facing.js";
 import { type DrawnStrand, strandsIn } from "../../shared/placement/join.js";
 import { concatenate } from "../../shared/placement/path.js";
-import { apart, length } from "../../shared/placement/space.js";
+import { apart, dot, length, minus } from "../../shared/placement/space.js";
 import { drawnIn, unitFactor } from "../../shared/units.js";
 import { counted } from "../../shared/wording.js";
 import { tidy } from "../cut/cut.js";
@@ -23,6 +23,13 @@ const ENOUGH = { share: 1 / 8, factor: 1.05 };
 const FINEST = 1e-6;
 /** Some dozens of halvings each move a control point by a few units in the last place. */
 const ROUNDING = 512 * Number.EPSILON;
+
+/** Where a chord leaves another behind, as a share of its length; or else its middle. */
+function parting({ from, to }: Capsule, other: Capsule): number {
+  const chord = minus(to, from);
+  const shares = [other.from, other.to].map((end) => dot(minus(end, from), chord) / dot(chord, chord));
+  return shares.find((share) => share > 0.02 && share < 0.98) ?? 0.5;
+}
 
 /** A bound on how far a path gets from a tree, and the owner that is nearest to it there. */
 function reachFrom(curves: readonly Curve[], tree: Capsule, tolerance: number): { bound: number; owner: number } {
@@ -46,7 +53,7 @@ function reachFrom(curves: readonly Curve[], tree: Capsule, tolerance: number): 
     const rounding = ROUNDING * (length(from) + length(to) + radius);
     const finest = Math.max(FINEST * tolerance, rounding);
     let bound = near ? boundBy(own, near, rounding) : Infinity;
-    if (!(bound <= Math.min(goalFor(seen), worst.bound + finest)) && radius <= Math.max(goalFor(seen), finest) / 2) {
+    if (!(bound <= goalFor(seen)) && radius <= Math.max(goalFor(seen), finest) / 2) {
       const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
       for (let precision = Math.max(finest, (ENOUGH.share * tolerance) / 8); ; ) {
         const { capsule, distance } = nearestIn(tree, middle, precision);
@@ -62,7 +69,7 @@ function reachFrom(curves: readonly Curve[], tree: Capsule, tolerance: number): 
       bound = boundBy(own, near, rounding);
     }
     if (!near || (bound > goalFor(seen) + (seen > tolerance ? 4 * finest : 0) && apart(from, to) + radius > finest))
-      stack.push(...own.split().toReversed());
+      stack.push(...own.split(near && parting(own, near)).toReversed());
     else if (bound > worst.bound) [worst.bound, worst.owner] = [bound, near.owner];
   }
   return worst;
@@ -115,7 +122,9 @@ export function compareByCover(files: readonly GeometryFile[], tolerance?: numbe
     })),
   ]);
   const notes = [
-    ...(bridges.length > 0 ? [`Bridges: ${describeBridges(bridges, { unit, outputFormat: files[cutSide].format })}.`] : []),
+    ...(bridges.length > 0
+      ? [`Bridges: ${describeBridges(bridges, { unit, outputFormat: files[cutSide].format })}.`]
+      : []),
     ...(dots.length > 0 ? [`A dot is not cut, and so not measured (${counted(dots.length, "dot")}).`] : []),
   ];
   const figures = { matchedBy: "place", byNearestPoint: true, matches, unmatched, notes } as const;

@@ -37,16 +37,17 @@ export class Capsule {
     return this.#halves;
   }
 
-  /** The halves of its piece, by de Casteljau's scheme, without keeping them. */
-  split(): readonly [Capsule, Capsule] {
+  /** Its piece on either side of a parameter, by de Casteljau's scheme. */
+  split(t = 0.5): readonly [Capsule, Capsule] {
     const { points = [], weights } = this.piece ?? {};
     const [row, own] = [[...points], weights ? [...weights] : points.map(() => 1)];
     const [first, firstWeights] = [[row[0]], [own[0]]];
     for (let count = row.length - 1; count > 0; count--) {
       for (let i = 0; i < count; i++) {
-        const share = own[i + 1] / (own[i] + own[i + 1]);
+        const weight = (1 - t) * own[i] + t * own[i + 1];
+        const share = (t * own[i + 1]) / weight;
         row[i] = [row[i][0] + share * (row[i + 1][0] - row[i][0]), row[i][1] + share * (row[i + 1][1] - row[i][1])];
-        own[i] = (own[i] + own[i + 1]) / 2;
+        own[i] = weight;
       }
       first.push(row[0]);
       firstWeights.push(own[0]);

@@ -8,7 +8,7 @@ import { type ReportItem, reportItem, reportSkipped } from "../report/report.js"
 import { tally } from "../report/summary.js";
 import { needsUnit, requestOf, type Settings } from "../settings.js";
 import { convert } from "./convert.js";
-import { type Done, type Runner, runTasks } from "./run-tasks.js";
+import { type Done, jobFor, type Runner, runTasks } from "./run-tasks.js";
 import { describeLeft, suggestionsFor } from "./suggest.js";
 
 /** Throws for an option that only another format has. */
@@ -65,7 +65,9 @@ export async function reduceWork(
   const { format } = settings;
   checkFormat(file, settings);
   const { input, request, isInPlace } = inWorkingUnit(file, settings);
-  const work: Work = isInPlace ? (input.workFor?.(request) ?? input) : await convert(input, format, request);
+  const work: Work = isInPlace
+    ? (input.workFor?.(request, await jobFor(settings)) ?? input)
+    : await convert(input, format, request);
   const { replacements, changes, reports, notes: fitNotes } = await runTasks(work, request, settings, run);
   const keepsIntervals = [input.format, format].every((each) => FORMATS[each].holds.intervals);
   if (!keepsIntervals && changes.some(({ after }) => isIntervalCurve(after))) {
