@@ -29,6 +29,12 @@ interface Placeable {
   isDrawn?: boolean;
 }
 
+/** Where a block is drawn, and the number of that copy. */
+interface Copy {
+  readonly map: Affine;
+  readonly copy?: number;
+}
+
 const TEXTS = new Set(["TEXT", "MTEXT", "ATTRIB", "ATTDEF", "RTEXT", "ARCALIGNEDTEXT"]);
 const ATTRIBUTE = { invisible: 1, constant: 2 };
 
@@ -51,7 +57,7 @@ export function drawDxf(contents: Contents, undrawn = false): Drawing {
   const firstItems = new Map(items.map(({ holder }) => [holder.position.end, holder.firstItem]));
   const curves: DrawnCurve[] = [];
   const omitted = new Tally();
-  let texts = 0;
+  let [texts, copies] = [0, 0];
 
   function read(owned: Owned): Placeable {
     const { entity } = owned;
@@ -77,7 +83,7 @@ export function drawDxf(contents: Contents, undrawn = false): Drawing {
   const kept = new Map<string, Placeable[]>();
   const placeablesOf = (name: string): Placeable[] => kept.get(name) ?? Array.from(blocks.entitiesOf(name), read);
 
-  function drawCurves(entity: Placeable, map: Affine, look: Look): void {
+  function drawCurves(entity: Placeable, { map, copy }: Copy, look: Look): void {
     const { type, id, firstItem } = entity;
     entity.isDrawn = true;
     if (entity.isText) texts++;
@@ -90,6 +96,7 @@ export function drawDxf(contents: Contents, undrawn = false): Drawing {
           id,
           ...look.drawn,
         };
+        if (copy !== undefined) drawn.copy = copy;
         if (entity.isHatch) drawn.hatch = true;
         if (item !== undefined) drawn.item = firstItem + item;
         if (continues || entity.goesOn) drawn.continues = true;
@@ -100,46 +107,49 @@ export function drawDxf(contents: Contents, undrawn = false): Drawing {
     }
   }
 
-  function draw(entity: Placeable, map: Affine, outer: Look): void {
+  function draw(entity: Placeable, place: Copy, outer: Look): void {
     const { insert } = entity;
     const look = sections.looks.resolve(entity.look, outer);
     if (look.hidden === "frozen" || (look.hidden && !insert)) {
       if (!(undrawn && (insert || entity.curves.length > 0))) omitted.add(`hidden ${entity.type}`);
-    } else if (!insert) drawCurves(entity, map, look);
+    } else if (!insert) drawCurves(entity, place, look);
     else if (blocks.named(insert.block).weight === 0) omitted.add("INSERT of an empty or external block");
     else {
       const inner = placeablesOf(insert.block);
       kept.set(insert.block, inner);
       for (const loss of entity.losses) omitted.add(loss);
-      for (const copy of copyMaps(sections, insert, map)) for (const each of inner) draw(each, copy, look);
+      for (const map of copyMaps(sections, insert, place.map)) {
+        const copy = { map, copy: copies++ };
+        for (const each of inner) draw(each, copy, look);
+      }
     }
   }
 
   const hidden: Placeable[] = [];
   for (const owned of blocks.entitiesOf(root)) {
     const entity = read(owned);
-    draw(entity, IDENTITY, OUTERMOST);
+    draw(entity, { map: IDENTITY }, OUTERMOST);
     if (undrawn && !entity.isDrawn) hidden.push(entity);
   }
   kept.set(root, hidden);
   for (const name of blocks.names) {
     const { plane } = blocks.named(name).magnification;
+    const place = { map: scaling(plane, plane, plane), copy: name === root ? undefined : copies++ };
     for (const entity of undrawn || !kept.has(name) ? placeablesOf(name) : []) {
       const { type, curves, look } = entity;
       if (undrawn && curves.length > 0) {
-        if (!entity.isDrawn) drawCurves(entity, scaling(plane, plane, plane), sections.looks.resolve(look));
+        if (!entity.isDrawn) drawCurves(entity, place, sections.looks.resolve(look));
       } else if (kept.has(name) || type === "VIEWPORT") continue;
       else if (name.startsWith(PAPER_SPACE)) omitted.add(`${type} in paper space`);
       else if (curves.some(({ item }) => item !== undefined)) omitted.add(`${type} in a block that is not drawn`);
     }
   }
-  const { header, stamp, clipsInserts } = sections;
+  const { header, clipsInserts } = sections;
   return {
     curves,
     unit: header.unit,
     omitted: Object.fromEntries(omitted),
     ...(texts > 0 && { texts }),
-    ...(stamp !== undefined && { stamp }),
     ...(clipsInserts && { notes: ["An insert that is clipped is drawn whole."] }),
   };
 }

@@ -187,7 +187,8 @@ export function findPaths(contents: Contents, request: Request, sample = Infinit
       const [{ index, isBridged }] = found.links;
       const { look, key } = members[index].kind;
       // What stays as it is gets no bridge to itself.
-      const chain = isBridged && key.startsWith(ALONE) ? { links: [{ index, isReversed: false }], closed: false } : found;
+      const chain =
+        isBridged && key.startsWith(ALONE) ? { links: [{ index, isReversed: false }], closed: false } : found;
       const maps = shown.get(look) ?? mapsOf(look);
       shown.set(look, maps);
       paths.add(chain, members, maps);

@@ -34,8 +34,6 @@ export class Sections {
   header: Header;
   readonly looks: Looks = new Looks(this);
   readonly references = new References();
-  /** The comment that lowerdeg began the file with, if it did. */
-  stamp?: string;
   /** Whether some insert has a boundary that clips it. */
   clipsInserts = false;
   /** Whether the file ends with a section, and without its EOF mark. */
@@ -97,8 +95,6 @@ export class Sections {
       this.references.add(entity);
       this.clipsInserts ||= type === "SPATIAL_FILTER";
       if (type === "SECTION" || type === "") {
-        const comment = entity.all[0].code === 999 ? textOf(this.tags, this.header, entity.all[0]) : "";
-        if (comment.startsWith("lowerdeg")) this.stamp = comment;
         section = this.text(entity, 2)?.toUpperCase() ?? section;
         block = undefined;
         if (section === "HEADER") this.header = readHeader(this.tags, entity.all);

@@ -3,9 +3,10 @@
 import { pointCount } from "@lowerdeg/core";
 import { targetOf } from "@lowerdeg/core/kit";
 import { spend } from "../shared/budget.js";
+import { Digits } from "../shared/digits.js";
 import type { Replacement, Request, Task, Work } from "../shared/geometry-file.js";
 import { bulgesOf, drawingTask, loopEnds, ownArcsTask, readyTask } from "../shared/path-task.js";
-import { asBulges } from "../shared/placement/bulges.js";
+import { asBulges, writable } from "../shared/placement/bulges.js";
 import { attachedEnds } from "../shared/placement/ends.js";
 import { budgetFor, isPoints, isWorthReducing, needsReduction } from "../shared/plan.js";
 import { DRAWING } from "../shared/registration.js";
@@ -17,7 +18,7 @@ import { findShapes } from "./find-shapes.js";
 import { linesOf } from "./geometry-pairs.js";
 import type { Rereader } from "./items.js";
 import { outlineOf } from "./outline.js";
-import { Rewriter, resultOf } from "./rewriter.js";
+import { type Result, Rewriter, resultOf } from "./rewriter.js";
 import { SHAPES } from "./shapes.js";
 import { hasArcs, planSpline, rewriteSplines, UNEVEN } from "./splice.js";
 
@@ -43,8 +44,10 @@ function planFigure(figure: Figure, item: number, request: Request): Task {
   if (unfitted) return unfitted;
   const { geometry, origin } = figure;
   const budget = spend(budgetFor(figure, request), "joining", figure.moved);
-  const isBarred = barOf(figure, request) !== undefined;
-  if (!isBarred && !isWorthReducing(geometry, request)) return readyTask(item, geometry, request, budget);
+  const mayStay = !isWorthReducing(geometry, request);
+  // Arcs that could not be written as they are stay arcs.
+  const isBarred = barOf(figure, request) !== undefined || (mayStay && bulgesOf(figure.path) !== undefined);
+  if (mayStay && !isBarred) return readyTask(item, geometry, request, budget);
   const plain = { beziers: undefined, truetype: undefined, round: undefined, metric: "shape" } as const;
   const lowered = isBarred && { ...plain, ...(takesArcs(request) ? { arcs: true } : { degree: 1 }) };
   const asked = { ...request, metric: request.metric ?? DRAWING.metric, ...lowered };
@@ -57,6 +60,13 @@ function planFigure(figure: Figure, item: number, request: Request): Task {
   return drawingTask(item, geometry, { ...asked, ends }, budget);
 }
 
+/** What simplify left as it was may still be lines and arcs. Writing it so then takes the place of shortening its digits. */
+function asArcs(result: Result, slack = 0, { explode }: Request): Result {
+  const found = !result.path && result.curve.weights && asBulges(result.curve);
+  const path = found && writable(found, 0, explode);
+  return path && found.moved + path.moved <= slack ? { ...result, path, digits: new Digits() } : result;
+}
+
 function rewriteFigure(
   rewriter: Rewriter,
   rereader: Rereader,
@@ -66,9 +76,7 @@ function rewriteFigure(
 ): void {
   const { position, magnification, inHatch, absorbed } = figure.origin;
   const entity = rereader.entity(position);
-  const fitted = resultOf(figure.geometry, replacement, request);
-  // What simplify left as it was may still be lines and arcs.
-  const result = { ...fitted, path: fitted.path ?? (fitted.curve.weights && asBulges(fitted.curve)) };
+  const result = asArcs(resultOf(figure.geometry, replacement, request), replacement.slack, request);
   if (magnification.isUneven && request.arcs && hasArcs(result)) rewriter.notes.add(UNEVEN);
   const bar = replacement.slack !== undefined && barOf(figure, request);
   if (bar) rewriter.notes.add(`${bar}, so ${takesArcs(request) ? "lines and arcs" : "lines"} are written`);

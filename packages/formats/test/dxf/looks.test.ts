@@ -198,9 +198,9 @@ describe("a new file", () => {
     expect(text).toMatch(/#ff0000.*#0000ff/s);
   });
 
-  it("carries its stamp", () => {
+  it("starts with its stamp", () => {
     const { bytes } = writeDxf({ curves: [], omitted: {}, stamp: "lowerdeg cut: x" });
-    expect([readDxf(bytes).drawing().stamp, drawn("0=POINT").stamp]).toEqual(["lowerdeg cut: x", undefined]);
+    expect(textOf(bytes)).toMatch(/^999\nlowerdeg cut: x\n {2}0\nSECTION/);
   });
 });
 
