@@ -1,4 +1,5 @@
 import { failFile } from "../shared/fail.js";
+import type { ByteList } from "./byte-list.js";
 import { SENTINEL } from "./detect.js";
 import { holdsReal, type Pair, type Position, type Tag, type Tags } from "./tags.js";
 
@@ -25,6 +26,9 @@ const holdsChunk = (code: number): boolean => (code >= 310 && code < 320) || cod
 
 /** In a file with codes of one byte, this byte stands before a code of two. */
 const ESCAPE = 255;
+
+const NUMBER_BYTES = new Uint8Array(8);
+const NUMBER = new DataView(NUMBER_BYTES.buffer);
 
 /** The tags of a binary file. */
 export class BinaryTags implements Tags {
@@ -63,22 +67,16 @@ export class BinaryTags implements Tags {
     return valueEnd - valueStart === 2 ? this.#view.getInt16(valueStart, true) : this.#view.getInt32(valueStart, true);
   }
 
-  encode(pairs: readonly Pair[]): Uint8Array {
-    const out: number[] = [];
-    const scratch = new DataView(new ArrayBuffer(8));
+  encode(pairs: Iterable<Pair>, out: ByteList): void {
     for (const [code, value] of pairs) {
-      if (!this.#shortCodes) out.push(code & 255, code >> 8);
-      else if (code < ESCAPE) out.push(code);
-      else out.push(ESCAPE, code & 255, code >> 8);
+      out.add(!this.#shortCodes ? [code & 255, code >> 8] : code < ESCAPE ? [code] : [ESCAPE, code & 255, code >> 8]);
       if (typeof value === "string") {
-        out.push(...new TextEncoder().encode(value), 0);
+        out.addText(`${value}\0`);
         continue;
       }
-      const size = numberSize(code) ?? 0;
-      if (holdsReal(code)) scratch.setFloat64(0, value, true);
-      else scratch.setInt32(0, value, true);
-      for (let i = 0; i < size; i++) out.push(scratch.getUint8(i));
+      if (holdsReal(code)) NUMBER.setFloat64(0, value, true);
+      else NUMBER.setInt32(0, value, true);
+      out.add(NUMBER_BYTES, 0, numberSize(code) ?? 0);
     }
-    return Uint8Array.from(out);
   }
 }

@@ -139,6 +139,10 @@ export class Blocks {
     owner.weight += points || 1;
   }
 
+  countOf(block: string): number {
+    return this.named(block).entities.length / 3;
+  }
+
   positionAt(block: string, index: number): Position {
     const { entities } = this.named(block);
     const line = entities[3 * index + 1];
@@ -152,7 +156,7 @@ export class Blocks {
 
   /** The entities of a block, in the order of the file. */
   *entitiesOf(block: string): Generator<Owned> {
-    const count = this.named(block).entities.length / 3;
+    const count = this.countOf(block);
     for (let index = 0; index < count; index++) yield this.entityAt(block, index);
   }
 

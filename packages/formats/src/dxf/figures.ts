@@ -7,14 +7,18 @@ import type { Magnification } from "./blocks.js";
 import { isLevel } from "./items.js";
 import type { Position } from "./tags.js";
 
-/** An entity that a join takes out. */
+/** What goes with an entity, beside its curves. */
+export interface Remark {
+  readonly handle?: string;
+  readonly losses: readonly string[];
+}
+
+/** The entities that a join takes out. */
 export interface Absorbed {
-  readonly type: string;
-  /** Its first byte, and the one after it. */
-  readonly start: number;
-  readonly end: number;
-  /** If a list has it, or if more than its curves goes with it. */
-  readonly remark?: { readonly handle?: string; readonly losses: readonly string[] };
+  /** The first byte of each range of the file that they fill, and the byte after it. */
+  readonly ranges: readonly number[];
+  /** For those that a list has, or that lose more than their curves. */
+  readonly remarks: readonly Remark[];
 }
 
 /** Where a figure comes from. */
@@ -29,7 +33,9 @@ export interface Origin {
   /** Whether its start shows, as that of a pattern. */
   readonly isPatterned?: boolean;
   /** The entities that go. */
-  readonly absorbed?: readonly Absorbed[];
+  readonly absorbed?: Absorbed;
+  /** Whether it is made of nothing but LINE and ARC entities. */
+  readonly isLoose?: boolean;
   /** In a hatch: the index of its first curve in the outline. */
   readonly inHatch?: number;
 }
@@ -44,14 +50,13 @@ export class Figure implements Item {
   readonly moved: number;
   readonly scale: number;
 
-  constructor(path: Path, origin: Origin, isFlat?: boolean) {
-    const { curves, joined } = path;
-    const { curve, moved } = curveOf({ curves, joined });
+  constructor(path: Path, origin: Origin, isFlat = path.curves.every(isLevel)) {
+    const { curve, moved } = curveOf(path);
     this.origin = origin;
     this.path = path;
     this.geometry = curve;
     this.moved = moved;
-    this.scale = origin.magnification[(isFlat ?? curves.every(isLevel)) ? "plane" : "space"];
+    this.scale = origin.magnification[isFlat ? "plane" : "space"];
   }
 
   get id(): string {

@@ -1,14 +1,15 @@
 // The entities that a request joins into paths.
-import type { Curve } from "@lowerdeg/core";
+import type { Curve, Point } from "@lowerdeg/core";
 import type { Request } from "../shared/geometry-file.js";
 import type { Affine } from "../shared/placement/affine.js";
-import { isDrawable, last, polyline, samePoint } from "../shared/placement/chain.js";
+import { isDrawable, last, samePoint } from "../shared/placement/chain.js";
 import { type Chain, chainStrands, curvesAlong, PathTally, reachOf, type Strand } from "../shared/placement/join.js";
 import { endOf } from "../shared/placement/path.js";
+import { apart } from "../shared/placement/space.js";
 import { Tally } from "../shared/tally.js";
 import type { Contents } from "./contents.js";
 import { lastRecordOf } from "./entity.js";
-import { type Absorbed, Figure } from "./figures.js";
+import { Figure, type Remark } from "./figures.js";
 import { originOf } from "./find-shapes.js";
 import { isLevel } from "./items.js";
 import type { StatedLook } from "./look.js";
@@ -18,45 +19,51 @@ import { handleOf } from "./references.js";
 import { MODEL_SPACE, type Owned, PAPER_SPACE } from "./sections.js";
 import { hasWidth } from "./shapes.js";
 
-/** What the members of one block share, since there may be millions. */
-interface Shared {
+/** What many members have in common. There may be millions, so each keeps as little as it can. */
+interface Kind {
   readonly contents: Contents;
   readonly block: string;
-  /** The ends of lines in the plane z = 0, as x, y, x, y. */
-  readonly lines: number[];
-}
-
-/** What many members have in common. */
-interface Kind {
-  readonly shared: Shared;
+  /** Four numbers for each entity of the block: its ends, if it is a line in the plane z = 0. */
+  readonly lines: Float64Array;
   readonly type: string;
   readonly look: StatedLook;
   readonly key: string;
 }
 
 /** An entity, as much of it as a join has to remember. */
-class Member implements Strand, Absorbed {
+class Member implements Strand {
   readonly kind: Kind;
   /** Its place among the entities of its block. */
   readonly index: number;
+  /** The byte after it. */
   readonly end: number;
-  readonly remark: Absorbed["remark"];
-  /** Its curves, or where it stands among the shared lines. */
-  readonly #curves: readonly Curve[] | number;
+  readonly remark?: Remark;
+  readonly #curves?: readonly Curve[];
 
-  constructor(kind: Kind, index: number, end: number, curves: readonly Curve[], remark: Absorbed["remark"]) {
+  constructor(kind: Kind, index: number, end: number, curves: readonly Curve[], remark?: Remark) {
     const [from, to, third] = curves[0].points;
-    const isLine = curves.length === 1 && !third && from.length === 2 && !curves[0].knots;
     this.kind = kind;
     this.index = index;
     this.end = end;
     this.remark = remark;
-    this.#curves = isLine ? kind.shared.lines.push(from[0], from[1], to[0], to[1]) - 4 : curves;
+    if (curves.length === 1 && !third && from.length === 2 && !curves[0].knots)
+      kind.lines.set([from[0], from[1], to[0], to[1]], 4 * index);
+    else this.#curves = curves;
   }
 
   get curves(): readonly Curve[] {
-    const [at, { lines }] = [this.#curves, this.kind.shared];
-    return typeof at === "number" ? [polyline([lines.slice(at, at + 2), lines.slice(at + 2, at + 4)])] : at;
+    const [{ lines }, at] = [this.kind, 4 * this.index];
+    return (
+      this.#curves ?? [
+        {
+          degree: 1,
+          points: [
+            [lines[at], lines[at + 1]],
+            [lines[at + 2], lines[at + 3]],
+          ],
+        },
+      ]
+    );
   }
 
   get key(): string {
@@ -68,17 +75,15 @@ class Member implements Strand, Absorbed {
   }
 
   get start(): number {
-    const { contents, block } = this.kind.shared;
-    return contents.blocks.positionAt(block, this.index).end;
+    return this.kind.contents.blocks.positionAt(this.kind.block, this.index).end;
   }
 
   get id(): string {
-    return this.kind.shared.contents.sections.nameOf(this.read());
+    return this.kind.contents.sections.nameOf(this.read());
   }
 
   read(): Owned {
-    const { contents, block } = this.kind.shared;
-    return contents.blocks.entityAt(block, this.index);
+    return this.kind.contents.blocks.entityAt(this.kind.block, this.index);
   }
 }
 
@@ -89,7 +94,7 @@ const ALONE = "#";
 function membersOf(contents: Contents, block: string, notes: Tally, sample: number): Member[] {
   const { sections, blocks, rereader } = contents;
   const { references, looks } = sections;
-  const shared: Shared = { contents, block, lines: [] };
+  const lines = new Float64Array(4 * Math.min(sample, blocks.countOf(block)));
   const isSpace = block === MODEL_SPACE || block.startsWith(PAPER_SPACE);
   const kinds = new Map<StatedLook, Map<string, Kind>>();
   const members: Member[] = [];
@@ -108,7 +113,7 @@ function membersOf(contents: Contents, block: string, notes: Tally, sample: numb
     // What an entity in a block inherits depends on the insert, so there they have to state the same.
     const keyOf = (): string =>
       isSpace ? looks.resolve(look).key : JSON.stringify({ ...look, layer: look.layer.toUpperCase() });
-    const kind = alike.get(type) ?? { shared, type, look, key: keyOf() };
+    const kind = alike.get(type) ?? { contents, block, lines, type, look, key: keyOf() };
     kinds.set(look, alike.set(type, kind));
     // A spline that jumps is no single strand.
     const staysAlone = isHeld || isWide || outline.some(({ continues }, i) => i > 0 && !continues);
@@ -121,40 +126,62 @@ function membersOf(contents: Contents, block: string, notes: Tally, sample: numb
   return members;
 }
 
-/** The path of a chain. It makes its curves when they are asked for, so that they need not be kept. */
-class ChainPath {
-  readonly joined: { readonly closed: boolean };
-  readonly #links: readonly number[];
-  readonly #members: readonly Member[];
+/** So many links of a chain are made into curves at a time. */
+const BATCH = 1024;
 
-  constructor({ links, closed }: Chain, members: readonly Member[]) {
-    this.joined = closed ? CLOSED : OPEN;
-    this.#links = links.map(({ index, isReversed, isBridged }) => 4 * index + (isBridged ? 2 : 0) + Number(isReversed));
-    this.#members = members;
+/** The curves of a chain, with lines that meet exactly as one polyline, whose parameter is its length. */
+function compactCurves({ links, closed }: Chain, members: readonly Member[]): Curve[] {
+  const curves: Curve[] = [];
+  let open: { degree: number; points: Point[]; knots: number[] } | undefined;
+  // A bridge needs the link that it leads to.
+  const batch = links.some(({ isBridged }) => isBridged) ? links.length : BATCH;
+  for (let first = 0; first < links.length; first += batch) {
+    for (const curve of curvesAlong({ links: links.slice(first, first + batch), closed }, members)) {
+      const [from, to] = curve.points;
+      if (curve.points.length > 2 || curve.knots) {
+        open = undefined;
+        curves.push(curve);
+      } else if (open && samePoint(last(open.points), from) && from.length === to.length) {
+        const knot = last(open.knots) + Math.max(apart(from, to), 1e-9 * last(open.knots));
+        open.points.push(to);
+        open.knots.splice(-1, 1, knot, knot);
+      } else {
+        const knot = apart(from, to) || 1;
+        open = { degree: 1, points: [from, to], knots: [0, 0, knot, knot] };
+        curves.push(open);
+      }
+    }
   }
-
-  get curves(): Curve[] {
-    const links = this.#links.map((link) => ({
-      index: link >> 2,
-      isBridged: (link & 2) > 0,
-      isReversed: (link & 1) > 0,
-    }));
-    return curvesAlong({ links, closed: this.joined.closed }, this.#members);
-  }
+  // A copy has no room to grow, which in a small array is most of it.
+  return curves.map((curve) => ({
+    ...curve,
+    points: curve.points.slice(),
+    ...(curve.knots && { knots: curve.knots.slice() }),
+  }));
 }
 
 const [CLOSED, OPEN] = [{ closed: true }, { closed: false }];
+const NO_REMARKS: readonly Remark[] = [];
 
 /** The figure for a chain; none if there is nothing to join or to close. */
 function figureOf(contents: Contents, chain: Chain, members: readonly Member[]): Figure | undefined {
-  const [first, ...absorbed] = chain.links.map(({ index }) => members[index]).sort((a, b) => a.index - b.index);
+  const all = chain.links.map(({ index }) => members[index]).sort((a, b) => a.index - b.index);
+  const [first, others] = [all[0], all.slice(1)];
   if (first.key.startsWith(ALONE)) return undefined;
-  if (absorbed.length === 0 && !chain.links[0].isBridged) {
+  if (others.length === 0 && !chain.links[0].isBridged) {
     // One arc cannot be closed.
     if (!chain.closed || first.type === "ARC") return undefined;
     if (samePoint(endOf(first.curves[0], 0), endOf(last(first.curves), 1))) return undefined;
   }
-  return new Figure(new ChainPath(chain, members), originOf(contents, first.read(), "path", absorbed));
+  const ranges: number[] = [];
+  for (const { start, end } of others) {
+    if (ranges.at(-1) === start) ranges[ranges.length - 1] = end;
+    else ranges.push(start, end);
+  }
+  const remarks = others.flatMap(({ remark }) => remark ?? []);
+  const absorbed = { ranges: ranges.slice(), remarks: remarks.length > 0 ? remarks : NO_REMARKS };
+  const origin = originOf(contents, first.read(), "path", [...new Set(all.map(({ type }) => type))], absorbed);
+  return new Figure({ curves: compactCurves(chain, members), joined: chain.closed ? CLOSED : OPEN }, origin);
 }
 
 /** The blocks that hold the lines of dimensions, which their programs make anew. */
@@ -166,6 +193,8 @@ export function findPaths(contents: Contents, request: Request, sample = Infinit
   const notes = new Tally();
   const paths = new PathTally(request.gap);
   const figures: Figure[] = [];
+  /** The first byte of each entity that is joined, but for lines, which are no items and may be millions. */
+  const taken = new Set<number>();
   const follows = sample === Infinity && !blocks.excessOfCopies();
   const placements = blocks.placements(follows);
   for (const block of blocks.names) {
@@ -193,8 +222,10 @@ export function findPaths(contents: Contents, request: Request, sample = Infinit
       shown.set(look, maps);
       paths.add(chain, members, maps);
       const figure = figureOf(contents, chain, members);
-      if (figure) figures.push(figure);
+      if (!figure) continue;
+      figures.push(figure);
+      for (const link of chain.links) if (members[link.index].type !== "LINE") taken.add(members[link.index].start);
     }
   }
-  return { figures, paths, notes };
+  return { figures, taken, paths, notes };
 }

@@ -30,18 +30,20 @@ function isWanted(curves: readonly Curve[], request: Request, isPolyline: boolea
 /** The first release with a SPLINE. */
 const R13 = "AC1012";
 
-/** The origin of a figure that an entity takes, and that others may be `absorbed` in. */
+/** The entities that only a release with splines has. */
+const CURVED = ["SPLINE", "HELIX", "ELLIPSE"];
+
+/** The origin of a figure that an entity takes, and that is made of entities of some types. */
 export function originOf(
   { sections, blocks }: Contents,
   owned: Owned,
   kind: string,
-  absorbed?: readonly Absorbed[],
+  types = [owned.entity.type],
+  absorbed?: Absorbed,
 ): Origin {
   const { entity, block } = owned;
   const { looks, header } = sections;
-  const isCurved = ({ type }: Pick<Absorbed, "type">): boolean =>
-    type === "SPLINE" || type === "HELIX" || type === "ELLIPSE";
-  const knowsSplines = (header.version >= R13 && entity.has(100)) || isCurved(entity) || absorbed?.some(isCurved);
+  const knowsSplines = (header.version >= R13 && entity.has(100)) || types.some((type) => CURVED.includes(type));
   return {
     id: sections.nameOf(owned),
     kind,
@@ -49,6 +51,7 @@ export function originOf(
     magnification: blocks.named(block).magnification,
     barsSplines: !knowsSplines ? "R12 has no splines" : looks.thicknessOf(entity) && "A spline has no thickness",
     isPatterned: looks.isPatterned(entity),
+    isLoose: types.every((type) => type === "LINE" || type === "ARC"),
     absorbed,
   };
 }

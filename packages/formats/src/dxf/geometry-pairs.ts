@@ -1,7 +1,7 @@
 import { insertKnot } from "@lowerdeg/bspline";
 import { type Curve, isRational, type Point } from "@lowerdeg/core";
 import { curveDegree, curveKnots } from "@lowerdeg/core/kit";
-import type { BulgedPath } from "../shared/placement/bulges.js";
+import { type BulgedPath, linesThrough } from "../shared/placement/bulges.js";
 import { isClamped, last, samePoint } from "../shared/placement/chain.js";
 import { EDGE } from "./hatch.js";
 import { FLAG, wraps } from "./spline.js";
@@ -90,7 +90,4 @@ export function splineEdgePairs(curve: Curve, had: number, countsFitPoints: bool
 }
 
 /** The lines of a curve of degree 1 without jumps. */
-export function linesOf(curve: Curve): BulgedPath {
-  const corners = cornersOf(curve);
-  return { arcs: corners.slice(1).map((to, i) => ({ from: corners[i], to, bulge: 0 })) };
-}
+export const linesOf = (curve: Curve): BulgedPath => ({ arcs: linesThrough(cornersOf(curve)) });

@@ -22,13 +22,15 @@ import { frameAbout, inPlane } from "./shapes.js";
 import { FLAG } from "./spline.js";
 import type { Pair } from "./tags.js";
 
-/** An entity without its handle and its style. */
+/** An entity without its handle and its style. A polyline makes its tags as they are written, which is done once. */
 export interface NewEntity {
   readonly type: string;
   /** Its own tags, from the subclass marker on. */
-  readonly pairs: readonly Pair[];
+  readonly pairs: Iterable<Pair>;
   /** The same for each VERTEX of a POLYLINE. */
-  readonly vertices?: readonly (readonly Pair[])[];
+  readonly vertices?: Iterable<readonly Pair[]>;
+  /** Whether it has the thickness that was asked for. */
+  readonly isThick?: boolean;
 }
 
 /** How a path is to be written. */
@@ -142,42 +144,50 @@ function polylineEntity(
   style: PathStyle,
 ): NewEntity {
   const isClosed = (arcs.length > 2 || arcs.some(({ bulge }) => bulge !== 0)) && samePoint(arcs[0].from, last(arcs).to);
-  const corners = isClosed ? arcs : [...arcs, { from: last(arcs).to, bulge: 0 }];
+  function* corners(): Generator<Pick<Bulged, "from" | "bulge">> {
+    yield* arcs;
+    if (!isClosed) yield { from: last(arcs).to, bulge: 0 };
+  }
   const flags = (isClosed ? POLYLINE.closed : 0) | (style.isPatterned ? POLYLINE.patterned : 0);
   const z = plane?.elevation ?? 0;
-  if (plane && style.light) {
-    const pairs: Pair[] = [
+  function* lightPairs(): Generator<Pair> {
+    yield* [
       [100, "AcDbPolyline"],
-      [90, corners.length],
+      [90, arcs.length + Number(!isClosed)],
       [70, flags],
-    ];
-    if (z) pairs.push([38, z]);
-    for (const { from, bulge } of corners) {
-      pairs.push([10, from[0]], [20, from[1]]);
-      if (bulge) pairs.push([42, bulge]);
+    ] as const;
+    if (z) yield [38, z];
+    for (const { from, bulge } of corners()) {
+      yield [10, from[0]];
+      yield [20, from[1]];
+      if (bulge) yield [42, bulge];
     }
-    return { type: "LWPOLYLINE", pairs: pairs.concat(placing) };
+    yield* placing;
   }
+  const isThick = placing[0]?.[0] === 39;
+  if (plane && style.light) return { type: "LWPOLYLINE", pairs: lightPairs(), isThick };
   const [subclass, vertexSubclass] = plane
     ? ["AcDb2dPolyline", "AcDb2dVertex"]
     : ["AcDb3dPolyline", "AcDb3dPolylineVertex"];
-  return {
-    type: "POLYLINE",
-    pairs: [
-      [100, subclass],
-      [66, 1],
-      ...spacePairs(10, [0, 0, z]),
-      [70, flags | (plane ? 0 : POLYLINE.spatial)],
-      ...placing,
-    ],
-    vertices: corners.map(({ from, bulge }) => [
-      [100, "AcDbVertex"],
-      [100, vertexSubclass],
-      ...spacePairs(10, plane ? [...from, z] : from),
-      ...(bulge ? [[42, bulge] as const] : []),
-      [70, plane ? 0 : 32],
-    ]),
-  };
+  function* vertices(): Generator<Pair[]> {
+    for (const { from, bulge } of corners()) {
+      const place = spacePairs(10, plane ? [...from, z] : from);
+      yield [
+        [100, "AcDbVertex"],
+        [100, vertexSubclass],
+        ...place,
+        ...(bulge ? [[42, bulge] as const] : []),
+        [70, plane ? 0 : 32],
+      ];
+    }
+  }
+  const pairs: Pair[] = [
+    [100, subclass],
+    [66, 1],
+    ...spacePairs(10, [0, 0, z]),
+    [70, flags | (plane ? 0 : POLYLINE.spatial)],
+  ];
+  return { type: "POLYLINE", pairs: [...pairs, ...placing], vertices: vertices(), isThick };
 }
 
 /** The entities for a path: a CIRCLE, a lone ARC or LINE, one polyline, or all its lines and arcs singly. */
@@ -207,7 +217,7 @@ export function pathEntities(path: BulgedPath, style: PathStyle): NewEntity[] {
   };
   if (isCircle(exact)) {
     const larger = exact[Number(Math.abs(exact[0].bulge) < 1)];
-    return [{ type: "CIRCLE", pairs: circle(larger, false).pairs }];
+    return [{ type: "CIRCLE", pairs: circle(larger, false).pairs, isThick: isUpright }];
   }
   // A flat arc keeps its ends only as a bulge.
   const isSingle = exact.length === 1 && (exact[0].bulge === 0 ? form === "single" : !isFlat(exact[0]));
@@ -218,14 +228,14 @@ export function pathEntities(path: BulgedPath, style: PathStyle): NewEntity[] {
       const pairs: Pair[] = [[100, "AcDbLine"], ...spacePairs(10, lines[i].from), ...spacePairs(11, lines[i].to)];
       // A line may be extruded in any direction.
       const extrusion: Pair[] = thickness ? [[39, length(thickness)], ...spacePairs(210, unit(thickness))] : [];
-      return { type: "LINE", pairs: [...pairs, ...(height ? placing : extrusion)] };
+      return { type: "LINE", pairs: [...pairs, ...(height ? placing : extrusion)], isThick: true };
     }
     const isKept =
       i === 0 || i === exact.length - 1 || digits.isKept(path.arcs[i].from) || digits.isKept(path.arcs[i].to);
     const { angles, pairs } = circle(arc, isKept);
     // An ARC always turns anticlockwise.
     const [start, end] = arc.bulge > 0 ? angles : angles.toReversed();
-    return { type: "ARC", pairs: [...pairs, [100, "AcDbArc"], [50, start], [51, end]] };
+    return { type: "ARC", pairs: [...pairs, [100, "AcDbArc"], [50, start], [51, end]], isThick: isUpright };
   });
 }
 

@@ -5,10 +5,10 @@ import { splineCounts, splineData, trueFlags } from "./geometry-pairs.js";
 import type { Handles } from "./handles.js";
 import type { NewEntity } from "./path-entities.js";
 import type { Spline } from "./spline.js";
-import { keyword, type Pair, type Tag } from "./tags.js";
+import { keyword, type Pair, styled, type Tag } from "./tags.js";
 
 /** A tag of the file to keep byte for byte, or new tags. */
-export type Fragment = Tag | readonly Pair[];
+export type Fragment = Tag | Iterable<Pair>;
 
 /** Flags, counts, knots, weights, control points, fit points, their tolerance and the end tangents. */
 const CURVE_CODES = new Set([70, 71, 72, 73, 74, 40, 41, 44, 10, 20, 30, 11, 21, 31, 12, 22, 32, 13, 23, 33]);
@@ -24,10 +24,6 @@ type Changes = Map<Tag, readonly Fragment[]>;
 
 const REACTORS = "{ACAD_REACTORS";
 const NOTHING: readonly Fragment[] = [];
-
-/** A file without subclass markers is in the style of R12, and so must the new tags be. */
-const styled = (pairs: readonly Pair[], markers: boolean): readonly Pair[] =>
-  markers ? pairs : pairs.filter(([code]) => code !== 100);
 
 function toSpline(changes: Changes, entity: Entity, { fields, flags }: Spline, curve: Curve): void {
   const old = fields.tags.filter(({ code }) => CURVE_CODES.has(code));
@@ -46,23 +42,23 @@ function toOther(changes: Changes, entity: Entity, { type, pairs }: NewEntity): 
   changes.set(entity.all[0], [[[0, type]]]);
 }
 
-function vertexFragments(
+function* vertexFragments(
   entity: Entity,
-  { vertices = [] }: NewEntity,
+  vertices: Iterable<readonly Pair[]>,
   owner: string | undefined,
   handles: Handles,
-): Fragment[] {
+): Generator<Fragment> {
   const place = entity.tags.filter(({ code }) => PLACE_CODES.has(code));
   const [markers, owned] = [entity.has(100), entity.has(330)];
-  const record = (type: string, own: readonly Pair[]): Fragment[] => {
-    const head: Pair[] = [[0, type]];
-    if (owner) head.push([5, handles.take()]);
-    if (owner && owned) head.push([330, owner]);
-    // FreeCAD 0.20 takes the layer 0 of a SEQEND for a group code, and loses the next entity.
-    const placed = type === "SEQEND" ? place.filter(({ code }) => code !== 8 || markers) : place;
-    return [styled([...head, [100, "AcDbEntity"]], markers), ...placed, styled(own, markers)];
+  const head = (type: string): Fragment => {
+    const pairs: Pair[] = [[0, type]];
+    if (owner) pairs.push([5, handles.take()]);
+    if (owner && owned) pairs.push([330, owner]);
+    return markers ? [...pairs, [100, "AcDbEntity"]] : pairs;
   };
-  return [...vertices.flatMap((vertex) => record("VERTEX", vertex)), ...record("SEQEND", [])];
+  for (const vertex of vertices) yield* [head("VERTEX"), ...place, styled(vertex, markers)];
+  // FreeCAD 0.20 takes the layer 0 of a SEQEND for a group code, and loses the next entity.
+  yield* [head("SEQEND"), ...place.filter(({ code }) => code !== 8 || markers)];
 }
 
 /** What an entity becomes: its own spline with another curve, or any other shape. */
@@ -93,7 +89,12 @@ function identify(changes: Changes, entity: Entity, { handle, isCopy, joins }: I
 }
 
 /** An entity with other content. */
-export function rewriteEntity(entity: Entity, content: NewContent, identity: Identity, handles: Handles): Fragment[] {
+export function* rewriteEntity(
+  entity: Entity,
+  content: NewContent,
+  identity: Identity,
+  handles: Handles,
+): Generator<Fragment> {
   const changes: Changes = new Map();
   const helix = entity.type === "HELIX" ? entity.marker("ACDBHELIX") : -1;
   for (const [i, tag] of entity.tags.entries()) {
@@ -102,13 +103,11 @@ export function rewriteEntity(entity: Entity, content: NewContent, identity: Ide
   identify(changes, entity, identity);
   if ("curve" in content) toSpline(changes, entity, content.spline, content.curve);
   else toOther(changes, entity, content);
-  const fragments: Fragment[] = [];
   for (const tag of entity.all) {
     const others = changes.get(tag);
-    if (!others) fragments.push(tag);
-    else for (const fragment of others) fragments.push(fragment);
+    if (!others) yield tag;
+    else if (others.length > 0) yield* others;
   }
-  return "vertices" in content
-    ? [...fragments, ...vertexFragments(entity, content, identity.handle, handles)]
-    : fragments;
+  if ("vertices" in content && content.vertices)
+    yield* vertexFragments(entity, content.vertices, identity.handle, handles);
 }

@@ -1,11 +1,12 @@
 import type { Curve } from "@lowerdeg/core";
 import { curveDegree, validateCurve } from "@lowerdeg/core/kit";
 import { Digits } from "../shared/digits.js";
-import { applyEdits, type Edit, joinBytes } from "../shared/edits.js";
+import { applyEdits } from "../shared/edits.js";
 import type { Replacement, Request, Written } from "../shared/geometry-file.js";
 import type { BulgedPath } from "../shared/placement/bulges.js";
 import { continuousParts, last } from "../shared/placement/chain.js";
 import { Tally } from "../shared/tally.js";
+import { ByteList } from "./byte-list.js";
 import { type Entity, type Fields, lastRecordOf } from "./entity.js";
 import type { Absorbed } from "./figures.js";
 import { linesOf, planePairs, splineEdgePairs, withinKnotLimit } from "./geometry-pairs.js";
@@ -57,7 +58,9 @@ export class Rewriter {
   readonly #sections: Sections;
   readonly #request: Request;
   readonly #handles: Handles;
-  readonly #edits: Edit[] = [];
+  /** All new bytes, and for each edit its start, its end, and where its own new bytes end. */
+  readonly #bytes = new ByteList();
+  readonly #cuts: number[] = [];
   /** By the place of a loop's count of edges: that tag, and the new count. */
   readonly #edgeCounts = new Map<number, { tag: Tag; count: number }>();
   /** By the handle of each entity that was joined or split: those of the entities that stand for it. */
@@ -69,26 +72,22 @@ export class Rewriter {
     this.#handles = new Handles(sections);
   }
 
-  #replace(first: Tag, end: Tag, fragments: readonly Fragment[]): void {
+  #add(fragments: Iterable<Fragment>): void {
     const { tags } = this.#sections;
-    const bytes: Uint8Array[] = [];
-    for (let i = 0; i < fragments.length; i++) {
-      const fragment = fragments[i];
-      if ("code" in fragment) {
-        let { end } = fragment;
-        for (let next = fragments[i + 1]; next && "code" in next && next.start === end; next = fragments[++i + 1])
-          end = next.end;
-        bytes.push(tags.bytes.subarray(fragment.start, end));
-      } else if (fragment.length > 0) bytes.push(tags.encode(fragment));
+    for (const fragment of fragments) {
+      if ("code" in fragment) this.#bytes.add(tags.bytes, fragment.start, fragment.end);
+      else tags.encode(fragment, this.#bytes);
     }
-    this.#edits.push({ start: first.start, end: end.end, bytes: joinBytes(bytes) });
   }
 
-  /** Takes the bytes of an entity out, together with those before it if they have just gone. */
-  #remove({ start, end }: Absorbed): void {
-    const before = this.#edits.at(-1);
-    if (before?.end === start) this.#edits[this.#edits.length - 1] = { ...before, end };
-    else this.#edits.push({ start, end, bytes: NOTHING });
+  /** The bytes of the file from `start` up to `end` give way to what was added since the last cut. */
+  #cut(start: number, end: number): void {
+    this.#cuts.push(start, end, this.#bytes.length);
+  }
+
+  #replace(first: Tag, end: Tag, fragments: Iterable<Fragment>): void {
+    this.#add(fragments);
+    this.#cut(first.start, end.end);
   }
 
   #newContents(entity: Entity, results: readonly Result[], spline?: Spline): NewContent[] {
@@ -108,10 +107,7 @@ export class Rewriter {
         return curves.map((curve) => (spline ? { spline, curve } : splineEntity(curve)));
       }),
     );
-    if (
-      style.thickness &&
-      contents.some((content) => "pairs" in content && !content.pairs.some(([code]) => code === 39))
-    )
+    if (style.thickness && contents.some((content) => "pairs" in content && !content.isThick))
       this.notes.add("A thickness is left out where the new curve does not lie at right angles to it");
     if (style.isPatterned && contents.length > 1)
       this.notes.add("The dashes of a curve that is split start anew in each entity");
@@ -125,21 +121,21 @@ export class Rewriter {
   replaceEntity(
     entity: Entity,
     results: readonly Result[],
-    { spline, absorbed = [] }: { readonly spline?: Spline; readonly absorbed?: readonly Absorbed[] },
+    { spline, absorbed }: { readonly spline?: Spline; readonly absorbed?: Absorbed },
   ): void {
     const { references } = this.#sections;
     const contents = this.#newContents(entity, results, spline);
     const own = handleOf(entity);
     const handles = contents.map((_, i) => (i > 0 && own !== undefined ? this.#handles.take() : own));
-    const remarks = absorbed.flatMap(({ remark }) => remark ?? []);
+    const { ranges = [], remarks = [] } = absorbed ?? {};
     const forebears = [own, ...remarks.map(({ handle }) => handle)];
     const [groups, ownGroups] = [references.groupsOf(forebears), references.groupsOf([own])];
-    const fragments = contents.flatMap((content, i) => {
+    for (const [i, content] of contents.entries()) {
       const joins = i > 0 ? groups : groups.filter((group) => !ownGroups.includes(group));
-      return rewriteEntity(entity, content, { handle: handles[i], isCopy: i > 0, joins }, this.#handles);
-    });
-    this.#replace(entity.all[0], last(lastRecordOf(entity).all), fragments);
-    for (const each of absorbed) this.#remove(each);
+      this.#add(rewriteEntity(entity, content, { handle: handles[i], isCopy: i > 0, joins }, this.#handles));
+    }
+    this.#cut(entity.all[0].start, last(lastRecordOf(entity).all).end);
+    for (let i = 0; i < ranges.length; i += 2) this.#cut(ranges[i], ranges[i + 1]);
 
     const heirs = handles.filter((handle) => handle !== undefined);
     for (const handle of forebears.slice(heirs.length > 1 ? 0 : 1))
@@ -176,7 +172,12 @@ export class Rewriter {
   finish(): Written {
     for (const { tag, count } of this.#edgeCounts.values()) this.#replace(tag, tag, [[[93, count]]]);
     for (const [first, end, pairs] of this.#sections.references.mends(this.#heirs)) this.#replace(first, end, [pairs]);
-    const bytes = applyEdits(this.#sections.tags.bytes, this.#edits.concat(this.#handles.seedEdits()));
+    const [cuts, edits] = [this.#cuts, this.#handles.seedEdits()];
+    for (let i = 0; i < cuts.length; i += 3) {
+      const [from, to] = [cuts[i - 1] ?? 0, cuts[i + 2]];
+      edits.push({ start: cuts[i], end: cuts[i + 1], bytes: from < to ? this.#bytes.view(from, to) : NOTHING });
+    }
+    const bytes = applyEdits(this.#sections.tags.bytes, edits);
     return { bytes, notes: this.notes.sentences("curve") };
   }
 }

@@ -1,7 +1,7 @@
 import { show } from "@lowerdeg/core/kit";
 import { plainDecimal } from "../shared/decimal.js";
-import { joinBytes } from "../shared/edits.js";
 import { failFile } from "../shared/fail.js";
+import type { ByteList } from "./byte-list.js";
 
 /** A group code and its value, as byte ranges of a file. */
 export interface Tag {
@@ -29,8 +29,8 @@ export interface Tags {
   /** Whether nothing but white space follows. */
   endsAfter(position: Position): boolean;
   number(tag: Tag): number;
-  /** New tags, in the style of the file. */
-  encode(pairs: readonly Pair[]): Uint8Array;
+  /** Adds new tags, in the style of the file. */
+  encode(pairs: Iterable<Pair>, out: ByteList): void;
 }
 
 /** Where a tag is, for a message. */
@@ -76,44 +76,23 @@ function realText(value: string | number): string {
   return text.includes(".") ? text : text.replace(/^-?\d+(?=e|$)/, "$&.0");
 }
 
-const ENCODER = new TextEncoder();
-/** So many characters are encoded at once. A text that grew by millions of additions would take ten times its size. */
-const CHUNK = 1 << 14;
-
-/** Pairs as lines of text. A number gets the shortest digits that read back as the same double. */
-export class PairText {
-  /** Whether all that `chunks` gave is ASCII. */
-  isAscii = true;
-  readonly #newline: string;
-  readonly #isPadded: boolean;
-  readonly #chunks: Uint8Array[] = [];
-  #text = "";
-
-  constructor(newline: string, isPadded = true) {
-    this.#newline = newline;
-    this.#isPadded = isPadded;
+/** Adds pairs as lines of text. A number gets the shortest digits that read back as the same double. */
+export function addPairs(out: ByteList, pairs: Iterable<Pair>, newline: string, isPadded = true): void {
+  for (const pair of pairs) {
+    const code = pair[0];
+    if (isPadded && code >= 0 && code < 100) out.addText(code < 10 ? "  " : " ");
+    out.addText(`${code}`);
+    out.addText(newline);
+    out.addText(holdsReal(code) ? realText(pair[1]) : `${pair[1]}`);
+    out.addText(newline);
   }
+}
 
-  /** Appends pairs, with or without the subclass markers among them. */
-  add(pairs: Iterable<Pair>, markers = true): this {
-    for (const pair of pairs) {
-      const code = pair[0];
-      if (code === 100 && !markers) continue;
-      const padding = code >= 0 && code < 100 && this.#isPadded ? (code < 10 ? "  " : " ") : "";
-      this.#text += padding + code + this.#newline + (holdsReal(code) ? realText(pair[1]) : pair[1]) + this.#newline;
-      if (this.#text.length > CHUNK) this.chunks();
-    }
-    return this;
-  }
+/** The pairs of an entity, which in the style of R12 have no subclass markers. */
+export const styled = (pairs: Iterable<Pair>, markers: boolean): Iterable<Pair> => (markers ? pairs : unmarked(pairs));
 
-  /** The bytes so far. */
-  chunks(): Uint8Array[] {
-    const bytes = ENCODER.encode(this.#text);
-    this.isAscii &&= bytes.length === this.#text.length;
-    this.#chunks.push(bytes);
-    this.#text = "";
-    return this.#chunks;
-  }
+function* unmarked(pairs: Iterable<Pair>): Generator<Pair> {
+  for (const pair of pairs) if (pair[0] !== 100) yield pair;
 }
 
 const failZeros = (line: number): never =>
@@ -235,7 +214,7 @@ export class TextTags implements Tags {
     failFile(placeOf(tag), `group code ${tag.code} needs a number, but has ${this.#quote(start, tag.valueEnd)}`);
   }
 
-  encode(pairs: readonly Pair[]): Uint8Array {
-    return joinBytes(new PairText(this.#newline, this.#isPadded).add(pairs).chunks());
+  encode(pairs: Iterable<Pair>, out: ByteList): void {
+    addPairs(out, pairs, this.#newline, this.#isPadded);
   }
 }

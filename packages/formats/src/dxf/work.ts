@@ -100,18 +100,9 @@ export function wholeEntityWork(contents: Contents, fileNotes: readonly string[]
   const notes = found?.notes ?? new Tally();
   // Single lines and arcs that would be joined only to be exploded again are right as they are.
   const isLoose = (figure: Figure): boolean =>
-    explode === true &&
-    [rereader.entity(figure.origin.position), ...(figure.origin.absorbed ?? [])].every(
-      ({ type }) => type === "LINE" || type === "ARC",
-    ) &&
-    unfittedTask(figure, 0, request) !== undefined;
-  const joined = found?.figures.filter((figure) => !isLoose(figure)) ?? [];
-  // No line is an item, and there may be millions.
-  const taken = new Set<number>();
-  for (const { origin } of hasShapes || contents.items.length > 0 ? joined : []) {
-    taken.add(origin.position.end);
-    for (const entity of origin.absorbed ?? []) if (entity.type !== "LINE") taken.add(entity.start);
-  }
+    figure.origin.isLoose === true && unfittedTask(figure, 0, request) !== undefined;
+  const joined = found?.figures.filter((figure) => !(explode && isLoose(figure))) ?? [];
+  const taken = found?.taken ?? new Set();
   const figures = hasShapes ? joined.concat(findShapes(contents, request, taken, notes)) : joined;
   const splines = contents.items.filter(({ holder }) => !taken.has(holder.position.end));
   return {

@@ -8,13 +8,14 @@ import { continuousParts } from "../shared/placement/chain.js";
 import type { Outcomes } from "../shared/registration.js";
 import { Tally } from "../shared/tally.js";
 import { counted } from "../shared/wording.js";
+import { ByteList } from "./byte-list.js";
 import { INSERTION_UNITS } from "./header.js";
 import { NewLooks, oneLine } from "./new-looks.js";
 import type { NewEntity } from "./path-entities.js";
 import { APPLICATION } from "./sections.js";
 import { entitiesOf, sequencesOf } from "./sequences.js";
 import { FIRST_FREE_HANDLE, MODEL_RECORD, surroundings, surroundingsForR12 } from "./skeleton.js";
-import { type Pair, PairText } from "./tags.js";
+import { addPairs, type Pair, styled } from "./tags.js";
 
 const MILLIMETRES = INSERTION_UNITS.indexOf(1);
 
@@ -38,7 +39,7 @@ function placed(drawn: DrawnCurve, factor: number, notes: Tally): DrawnCurve {
 
 /** Writes the records of an entity. R12 gets neither handles, nor subclass markers, nor XDATA. */
 function addEntity(
-  text: PairText,
+  add: (pairs: Iterable<Pair>) => void,
   entity: NewEntity,
   look: readonly Pair[],
   own: readonly Pair[],
@@ -46,19 +47,19 @@ function addEntity(
 ): void {
   function addRecord(type: string, owner: string, head: readonly Pair[], pairs: Iterable<Pair>): string {
     const handle = takeHandle?.() ?? "";
-    text.add([[0, type]]);
+    add([[0, type]]);
     if (takeHandle)
-      text.add([
+      add([
         [5, handle],
         [330, owner],
         [100, "AcDbEntity"],
       ]);
-    text.add(head);
-    text.add(pairs, takeHandle !== undefined);
+    add(head);
+    add(styled(pairs, takeHandle !== undefined));
     return handle;
   }
   const handle = addRecord(entity.type, MODEL_RECORD, look, entity.pairs);
-  if (takeHandle && own.length > 0) text.add([[1001, APPLICATION], ...own]);
+  if (takeHandle && own.length > 0) add([[1001, APPLICATION], ...own]);
   if (!entity.vertices) return;
   const layer = look.slice(0, 1);
   for (const vertex of entity.vertices) addRecord("VERTEX", handle, layer, vertex);
@@ -84,7 +85,8 @@ export function writeDrawing(
   let handles = FIRST_FREE_HANDLE;
   const takeHandle = (): string => (handles++).toString(16).toUpperCase();
   const newline = isR12 ? "\r\n" : "\n";
-  const body = new PairText(newline);
+  const body = new ByteList();
+  const add = (pairs: Iterable<Pair>): void => addPairs(body, pairs, newline);
   const scaled = digits.map((own) => own?.scaled(factor));
   for (const sequence of sequencesOf(curves, scaled, request.arcs)) {
     const [look, id] = [looks.pairsOf(sequence.first), oneLine(sequence.first.id ?? "")];
@@ -93,10 +95,9 @@ export function writeDrawing(
       ...(sequence.first.continues ? [[1070, 1] as const] : []),
     ];
     for (const entity of entitiesOf(sequence, request))
-      addEntity(body, entity, look, own, isR12 ? undefined : takeHandle);
+      addEntity(add, entity, look, own, isR12 ? undefined : takeHandle);
   }
 
-  const entities = body.chunks();
   const box = new Box();
   for (const { curve } of curves) box.add(curve.points);
   const { low, high } = box.isEmpty ? box.add([[0, 0]]) : box;
@@ -105,10 +106,12 @@ export function writeDrawing(
   const { layers, lineTypes, sharedColours } = looks;
   const skeleton = { version, units: known < 0 ? MILLIMETRES : known, layers, lineTypes, low, high, takeHandle };
   const { before, after } = (isR12 ? surroundingsForR12 : surroundings)(skeleton);
-  const encoded = (pairs: readonly Pair[]): Uint8Array[] => new PairText(newline).add(pairs).chunks();
+  const head = new ByteList();
+  addPairs(head, stamp ? [[999, oneLine(stamp)], ...before] : before, newline);
+  add(after);
   const sharing = `R12 has 255 colours, so ${counted(sharedColours, "colour")} cannot be told from others.`;
   return {
-    bytes: joinBytes([encoded(stamp ? [[999, oneLine(stamp)], ...before] : before), entities, encoded(after)].flat()),
+    bytes: joinBytes([head.view(), body.view()]),
     notes: [...notes.sentences("curve"), ...(sharedColours > 0 ? [sharing] : [])],
   };
 }

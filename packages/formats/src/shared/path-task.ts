@@ -18,12 +18,19 @@ export interface Path {
 
 const NOT_FLAT = "A curve that is not flat cannot become arcs, and is written as a polyline";
 
+const isLoop = (curve: Curve): boolean => samePoint(endOf(curve, 0), endOf(curve, 1));
+
+/** Whether a path is one curve that has no gap to close. */
+const isWhole = ({ curves, joined }: Path): boolean => curves.length === 1 && (!joined?.closed || isLoop(curves[0]));
+
 /** The curve of a path, and how far making one of it moved its curves. */
-export const curveOf = ({ curves, joined }: Path): { curve: Curve; moved: number } =>
-  curves.length === 1 && !joined ? { curve: curves[0], moved: 0 } : joinCurves(curves, joined?.closed);
+export const curveOf = (path: Path): { curve: Curve; moved: number } =>
+  isWhole(path) ? { curve: path.curves[0], moved: 0 } : joinCurves(path.curves, path.joined?.closed);
 
 /** The lines and arcs that a path is made of, if it has nothing else. */
-export function bulgesOf({ curves, joined }: Path): FoundPath | undefined {
+export function bulgesOf(path: Path): FoundPath | undefined {
+  const { curves, joined } = path;
+  if (isWhole(path)) return asBulges(curves[0]);
   const paths: FoundPath[] = [];
   for (const curve of curves) {
     const own = asBulges(curve);
@@ -51,7 +58,7 @@ export function drawingTask(item: number, curve: Curve, request: Request, budget
 
 /** The ends to ask for. A loop that is simplified may start anywhere, unless the user has said what its ends keep. */
 export function loopEnds(curve: Curve, request: Request): Ends | undefined {
-  const mayMove = request.simplify && targetOf(request).isPath && samePoint(endOf(curve, 0), endOf(curve, 1));
+  const mayMove = request.simplify && targetOf(request).isPath && isLoop(curve);
   return request.ends ?? (mayMove ? "free" : undefined);
 }
 

@@ -1,7 +1,7 @@
 // Lines and circular arcs as DXF writes them, and the way there from a curve that is made of them.
 
 import type { Curve, Point } from "@lowerdeg/core";
-import { CENTRE_ROUNDING, centreOffset, curveDegree, unitRadius } from "@lowerdeg/core/kit";
+import { CENTRE_ROUNDING, centreOffset, curveDegree, isBezierChain, unitRadius } from "@lowerdeg/core/kit";
 import { samePoint } from "./chain.js";
 import { piecesOf } from "./path.js";
 import { along, apart, cross, dot, largest, length, minus, times, unit } from "./space.js";
@@ -31,6 +31,13 @@ const PARALLEL = 1e-9;
 /** What the way through conics and back leaves in an arc, as a share of its coordinates. */
 const ARC_NOISE = 64 * Number.EPSILON;
 const UP: Point = [0, 0, 1];
+
+/** The lines from each point to the next. */
+export const linesThrough = (points: readonly Point[]): Bulged[] =>
+  points.slice(1).map((to, i) => ({ from: points[i], to, bulge: 0 }));
+
+const isDot = ({ from, to }: Bulged): boolean => samePoint(from, to);
+const withoutDots = (arcs: Bulged[]): Bulged[] => (arcs.some(isDot) ? arcs.filter((arc) => !isDot(arc)) : arcs);
 
 /** The centre and the radius of an arc that is no line. */
 export function circleOf({ from, to, bulge }: Bulged, normal = UP): { centre: Point; radius: number } {
@@ -108,6 +115,10 @@ export function asBulges(curve: Curve): FoundPath | undefined {
   const degree = curveDegree(curve);
   const { length: dimension } = curve.points[0];
   if (degree < 1 || degree > 2 || dimension < 2 || dimension > 3) return undefined;
+  if (degree === 1 && isBezierChain(curve)) {
+    const arcs = withoutDots(linesThrough(curve.points));
+    return arcs.length > 0 ? { arcs, moved: 0 } : undefined;
+  }
   const found: Found[] = [];
   let normal: Point | undefined;
   for (const { points, weights } of piecesOf(curve)) {
@@ -167,7 +178,7 @@ export function joinBulges(paths: readonly (BulgedPath & Partial<FoundPath>)[], 
   }
   const before = largest(paths, (path) => (path.moved ?? 0) + tiltOf(path) * largest(path.arcs, sagittaOf));
   const moved = before + moves.reduce((most, move) => Math.max(most, move), 0);
-  return settled({ arcs: arcs.filter(({ from, to }) => !samePoint(from, to)), normal, moved });
+  return settled({ arcs: withoutDots(arcs), normal, moved });
 }
 
 /** Whether an arc has a radius of over 5,000 chords. Its tangents are then within 1e-4 rad of its chord. */
@@ -181,6 +192,7 @@ export const isFlat = ({ bulge }: Bulged): boolean => Math.abs(bulge) <= 5e-5;
  */
 export function writable({ arcs, normal }: BulgedPath, slack: number, isExploded = false): FoundPath {
   let moved = 0;
+  if (arcs.every(({ bulge }) => bulge === 0)) return { arcs, normal, moved };
   const written = arcs.map((arc) => {
     if (arc.bulge === 0) return arc;
     const sagitta = sagittaOf(arc);

@@ -107,7 +107,8 @@ function link(curves: readonly Curve[], closesGaps: boolean) {
   const rounding = isExact
     ? 0
     : 32 * degree * Number.EPSILON * largest(curves, (curve) => largest(curve.points, length));
-  return { curve: { degree, points, knots, ...(isRational && { weights }) }, gap, rounding: shift + rounding };
+  const curve = { degree, points, knots };
+  return { curve: isRational ? { ...curve, weights } : curve, gap, rounding: shift + rounding };
 }
 
 /** A Bézier curve in a higher degree. Its ends stay to the bit. */
