@@ -45,7 +45,7 @@ export function judgeCorners(trail: Trail, scatter: number, tolerance: number): 
     if (a === b) return Infinity;
     const [near, far] = [clearTurn(i, a, b), clearTurn(a, b, c)];
     const rise = near / trail.gap(i, b) / (far / trail.gap(a, c)) || 1;
-    return Math.max(near * Math.min(STEEPEST_RISE, Math.max(1, rise)), far);
+    return Math.max(near * Math.min(STEEPEST_RISE, Math.max(1, rise)), 2 * far - near);
   }
 
   const corners: number[] = [];

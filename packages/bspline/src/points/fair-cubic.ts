@@ -62,12 +62,12 @@ function interpret({ trail, closed }: Distinct, tolerance: number, corner?: numb
   const margin = closed ? Math.max(Math.min(2 * trail.count, 2000), trail.count >> 3) : 0;
   const all = closed ? trail.unrolled(margin) : trail;
   const last = margin + trail.count - 1;
-  const measured = tolerance > 0 ? scatterOf(trail) : 0;
+  const { most, likely } = tolerance > 0 ? scatterOf(trail) : { most: 0, likely: 0 };
   // More than the tolerance is no scatter to smooth away: the points are sparse, or the curve has to follow them.
-  const scatter = Math.min(measured, tolerance / 2);
+  const scatter = Math.min(likely, tolerance / 2);
   const corners = corner === undefined ? judgeCorners(all, scatter, tolerance) : turnsOver(all, corner);
   const places = all.pick(all.count, (i) => i);
-  if (measured > SLIGHT * tolerance && measured < tolerance) {
+  if (scatter > SLIGHT * tolerance && most < tolerance) {
     const reach = Math.min(MOVE_OF_TOLERANCE * tolerance, MOVE_OF_SCATTER * scatter);
     for (const [k, to] of [...corners, all.count - 1].entries()) {
       const from = corners[k - 1] ?? 0;

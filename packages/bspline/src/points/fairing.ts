@@ -2,7 +2,7 @@
 import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
 import { across, angleTo, inflects, mix, type Polygon, scaled, unit, type Vector } from "./polygon.js";
 import { splineVelocities } from "./spline.js";
-import { circleEstimates, leeway, localTangent, turnedBy } from "./tangents.js";
+import { circleTangents, endTangent, leeway, localTangent } from "./tangents.js";
 
 /** A cubic between two nodes: from the first to its second control point, and from its third to the second node. */
 export type Handles = readonly [start: Vector, end: Vector];
@@ -35,7 +35,7 @@ function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number
   const room = [leeway(polygon, i), leeway(polygon, i + 1)];
   const unseen = Math.max(Math.min(UNSEEN_CHORD, ...room), (UNSEEN_TOLERANCE * tolerance) / length, 1e-13);
   if (sizes.every((size, k) => size * angles[k] <= unseen)) return true;
-  if (angles.some((angle, k) => angle > 1.5 * room[k]) || swings(polygon, i, angles)) return false;
+  if (angles.some((angle, k) => angle > 1.5 * room[k]) || swings(polygon, i, handles, angles)) return false;
   const goesBack = (axis: Vector): boolean => handles.some((handle) => dot(handle, axis) < -unseen * length);
   if (polygon.advances.some(goesBack) || mostAdvancing(polygon, i, handles, unseen * length) < 1) return false;
   const middle = mix(length, direction, -1, mix(1, handles[0], 1, handles[1]));
@@ -47,11 +47,12 @@ function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number
 }
 
 /** Whether a span that is steep, or crosses a gap, leaves its chord much more steeply than the nearest nodes point. */
-function swings(polygon: Polygon, i: number, angles: readonly number[]): boolean {
+function swings(polygon: Polygon, i: number, handles: Handles, angles: readonly number[]): boolean {
   const { lengths, directions } = polygon;
   return angles.some((angle, k) => {
     const beside = lengths[i - 1 + 2 * k];
-    if (beside === undefined) return angle > Math.max(STEEP, angles[1 - k] / 2);
+    if (beside === undefined)
+      return angle > STEEP && angle > 1.2 * angleTo(endTangent(polygon, k, handles[1 - k], false), directions[i]);
     const tangent = (angle > STEEP || lengths[i] > GAP * beside) && localTangent(polygon, i + k);
     return tangent && angle > (angle > STEEP ? 1.2 : 1.5) * angleTo(tangent, directions[i]) + UNSEEN_CHORD;
   });
@@ -90,25 +91,6 @@ function drawnHandles(polygon: Polygon, i: number, start: Vector, end: Vector): 
   return [handle(sizes[0], start), handle(sizes[1], end)];
 }
 
-/** The tangent at an end, from that at the other end of its chord: as on a circle, but less steep unless it `isRound`. */
-function endTangent({ directions, advances }: Polygon, i: number, other: Vector, isRound: boolean): Vector {
-  const opposite = angleTo(other, directions[i]);
-  const angle = isRound ? opposite : Math.min(opposite, Math.max(0.75 * STEEP, 0.6 * opposite));
-  const tangent = mix(Math.cos(angle), directions[i], -Math.sin(angle), unit(across(other, directions[i])));
-  if (isRound) return tangent;
-  return unit(advances.reduce((own, axis) => mix(1, own, Math.max(0, -dot(own, axis)), axis), tangent));
-}
-
-/** The tangent at an inner node of the circle or line that it shares with three neighbours, if there is one. */
-function circleTangent(polygon: Polygon, i: number, tolerance: number): Vector | undefined {
-  const [around, ...beside] = circleEstimates(polygon, i);
-  const allowed = Math.max(1e-9, tolerance / Math.max(polygon.lengths[i - 1], polygon.lengths[i]));
-  const isShared = beside.every(({ angle }) => Math.abs(angle - around.angle) <= allowed);
-  return isShared && Math.max(around.angle, polygon.turns[i] - around.angle) <= Math.PI / 2
-    ? localTangent(polygon, i) && turnedBy(polygon, i, around.angle)
-    : undefined;
-}
-
 /** Fair spans through the nodes of a polygon. With `circles`, nodes that lie on a circle give its arcs. */
 export function fairSpans(polygon: Polygon, times: readonly number[], tolerance: number, circles: boolean): Faired {
   const { directions } = polygon;
@@ -119,7 +101,7 @@ export function fairSpans(polygon: Polygon, times: readonly number[], tolerance:
   );
   const fair = handles.map((own, i) => isFair(polygon, i, own, tolerance));
   const isEnd = (i: number): boolean => i === 0 || i === count;
-  const round = velocities.map((_, i) => (circles && !isEnd(i) ? circleTangent(polygon, i, tolerance) : undefined));
+  const round = circles ? circleTangents(polygon, tolerance) : [];
   const isKept = velocities.map((_, i) => fair[i - 1] !== false && fair[i] !== false && !round[i]);
   const tangents = velocities.map((velocity, i) =>
     isEnd(i) ? undefined : isKept[i] ? unit(velocity) : (round[i] ?? localTangent(polygon, i)),
@@ -129,7 +111,7 @@ export function fairSpans(polygon: Polygon, times: readonly number[], tolerance:
     if (!isDrawn[i]) continue;
     const [start, end] = [0, 1].map((k) =>
       isEnd(i + k)
-        ? endTangent(polygon, i, tangents[i + 1 - k] ?? direction, round[i + 1 - k] !== undefined)
+        ? endTangent(polygon, k, tangents[i + 1 - k] ?? direction, round[i + 1 - k] !== undefined)
         : // A node without a tangent is a corner between two lines.
           (tangents[i + k] ?? direction),
     );

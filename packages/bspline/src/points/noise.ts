@@ -3,8 +3,10 @@ import type { Trail } from "./trail.js";
 /** A cubic takes four points, so five leave one number that only noise, or very sparse points, can explain. */
 const WINDOW = 5;
 const MOST_WINDOWS = 2000;
-/** Three quarters of a normal deviate's values are within this. The median would be 0 for many lists of whole pixels. */
-const UPPER_QUARTILE = 1.15;
+/** A quarter of a normal deviate's values are within the first of these, and three quarters within the second. */
+const QUARTILES = [0.32, 1.15];
+/** Below this, in a frame of size 1, a window is exact, as a row of whole pixels may be by chance. */
+const EXACT = 1e-13;
 
 /** How far the points of a window lie from the nearest cubic: their fourth divided difference, scaled to unit length. */
 function roughness(trail: Trail, first: number): number {
@@ -16,14 +18,21 @@ function roughness(trail: Trail, first: number): number {
   return Math.hypot(...sums) / Math.hypot(...weights);
 }
 
-/** An estimate of the standard deviation of the points' scatter about a smooth curve; 0 if they are too few to tell. */
-export function scatterOf(trail: Trail): number {
+/**
+ * Two estimates of the standard deviation of the points' scatter about a smooth curve: from the rough windows, and from
+ * all. They are 0 if the points are too few to tell.
+ */
+export function scatterOf(trail: Trail): { most: number; likely: number } {
   const windows = trail.count - WINDOW + 1;
-  if (windows < 3) return 0;
+  if (windows < 3) return { most: 0, likely: 0 };
   const count = Math.min(windows, MOST_WINDOWS);
   const found = Float64Array.from(
     { length: count },
     (_, k) => roughness(trail, Math.floor((k * windows) / count)) || 0,
   );
-  return found.sort()[Math.floor(0.75 * (count - 1))] / UPPER_QUARTILE;
+  const rough = found.sort().filter((value) => value > EXACT);
+  // Noise is much the same everywhere. What the shape itself leaves over varies by orders of magnitude, and is no noise.
+  const lower = (rough[Math.floor(rough.length / 4)] ?? 0) / QUARTILES[0];
+  const most = found[Math.floor(0.75 * (count - 1))] / QUARTILES[1];
+  return { most, likely: Math.min(most, 2 * lower) };
 }

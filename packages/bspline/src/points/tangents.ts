@@ -1,6 +1,6 @@
 // Tangents that only the nearest nodes decide. They lie between the chords, so they cannot swing.
 import { dot } from "@lowerdeg/bernstein/kit";
-import { across, mix, type Polygon, unit, type Vector } from "./polygon.js";
+import { across, angleTo, mix, type Polygon, unit, type Vector } from "./polygon.js";
 
 /** A convex cubic leaves its chord at most twice as steeply as it comes back to it. */
 const STEEPEST = 2;
@@ -29,7 +29,7 @@ const circleAngle = (own: number, other: number, turn: number): number =>
  * What the circles through three nodes in a row say of the angle between the chord into an inner node and its tangent:
  * first the circle around the node. The error of each grows with the distances of its other two nodes.
  */
-export function circleEstimates(polygon: Polygon, i: number): { angle: number; reach: number }[] {
+function circleEstimates(polygon: Polygon, i: number): { angle: number; reach: number }[] {
   const { lengths, turns, bends, directions } = polygon;
   const estimates = [{ angle: circleAngle(lengths[i - 1], lengths[i], turns[i]), reach: lengths[i - 1] * lengths[i] }];
   for (const step of [-1, 1]) {
@@ -46,8 +46,26 @@ export function circleEstimates(polygon: Polygon, i: number): { angle: number; r
 }
 
 /** The tangent at an inner node that is turned by an angle from the chord into it, towards the chord out of it. */
-export function turnedBy({ directions }: Polygon, i: number, angle: number): Vector {
+function turnedBy({ directions }: Polygon, i: number, angle: number): Vector {
   return mix(Math.cos(angle), directions[i - 1], Math.sin(angle), unit(across(directions[i], directions[i - 1])));
+}
+
+/** From 0 to 1. Where no two circles agree, the nodes are too sparse for circles, which swing wide of a long chord. */
+function doubtAt(polygon: Polygon, i: number, estimates = circleEstimates(polygon, i)): number {
+  const apart = estimates.slice(1).map(({ angle }) => Math.abs(angle - estimates[0].angle));
+  return Math.min(1, Math.min(polygon.turns[i] / 2, ...apart) / DISAGREEMENT) ** 2;
+}
+
+/** The tangent at the start or the end of the nodes, from that at the other end of its chord. */
+export function endTangent(polygon: Polygon, side: number, other: Vector, isOnCircle: boolean): Vector {
+  const { directions, advances } = polygon;
+  const chord = side * (directions.length - 1);
+  // On a circle it mirrors the other. A convex cubic has at least half of that.
+  const doubt = isOnCircle ? 0 : doubtAt(polygon, chord + 1 - side);
+  const angle = angleTo(other, directions[chord]) * (1 - 0.4 * doubt);
+  const tangent = mix(Math.cos(angle), directions[chord], -Math.sin(angle), unit(across(other, directions[chord])));
+  if (isOnCircle) return tangent;
+  return unit(advances.reduce((own, axis) => mix(1, own, Math.max(0, -dot(own, axis)), axis), tangent));
 }
 
 /** The unit tangent at an inner node; undefined at a corner. */
@@ -62,9 +80,7 @@ export function localTangent(polygon: Polygon, i: number): Vector | undefined {
     sum += weight * angle;
     total += weight;
   }
-  // Where no two circles agree, the nodes are too sparse for circles, which swing wide of a long chord.
-  const apart = estimates.slice(1).map(({ angle }) => Math.abs(angle - estimates[0].angle));
-  const doubt = Math.min(1, Math.min(turn / 2, ...apart) / DISAGREEMENT) ** 2;
+  const doubt = doubtAt(polygon, i, estimates);
   const estimate = (1 - doubt) * (sum / total) + (doubt * turn) / 2;
   const [least, most] = [Math.max(0, turn - STEEPEST * after), Math.min(turn, STEEPEST * before)];
   // Where both sides cannot have their way, they share the turn as in Akima's rule.
@@ -72,4 +88,29 @@ export function localTangent(polygon: Polygon, i: number): Vector | undefined {
   const angle = least <= most ? Math.max(least, Math.min(most, estimate)) : shared;
   // A tangent that leans back from its chord would make a hook.
   return turnedBy(polygon, i, Math.max(turn - Math.PI / 2, Math.min(Math.PI / 2, angle)));
+}
+
+/**
+ * For each inner node that is one of five in a row on a circle or a line, that circle's tangent. Four would not do, as any
+ * that are symmetric lie on one; but they do if there are no more.
+ */
+export function circleTangents(polygon: Polygon, tolerance: number): (Vector | undefined)[] {
+  const { lengths, turns } = polygon;
+  const last = lengths.length - 1;
+  const estimates = turns.map((_, i) => (i >= 1 && i <= last ? circleEstimates(polygon, i) : []));
+  const isMiddle = estimates.map((own, i) => {
+    const allowed = Math.max(1e-9, tolerance / Math.max(lengths[i - 1], lengths[i]));
+    return own.length === Math.min(3, last) && own.every(({ angle }) => Math.abs(angle - own[0].angle) <= allowed);
+  });
+  return estimates.map((own, i) => {
+    if (own.length === 0) return undefined;
+    const isInside = isMiddle[i - 1] || isMiddle[i] || isMiddle[i + 1];
+    const shared = isInside
+      ? [own[0]]
+      : [isMiddle[i - 2] && own[1], isMiddle[i + 2] && own[own.length - 1]].filter((each) => !!each);
+    if (shared.length === 0 || !localTangent(polygon, i)) return undefined;
+    const mean = shared.reduce((sum, { angle }) => sum + angle, 0) / shared.length;
+    const angle = Math.max(0, Math.min(turns[i], mean));
+    return Math.max(angle, turns[i] - angle) <= Math.PI / 2 + 1e-9 ? turnedBy(polygon, i, angle) : undefined;
+  });
 }

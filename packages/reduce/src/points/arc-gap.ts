@@ -1,23 +1,7 @@
-import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
-import type { Point } from "@lowerdeg/core";
+import { lengthOf } from "@lowerdeg/bernstein/kit";
 import { CENTRE_ROUNDING, conicsOf } from "@lowerdeg/core/kit";
 import type { ArcReduction } from "@lowerdeg/reducers-geometric/path";
-
-const cross = ([a, b, c]: Point, [x, y, z]: Point): Point => [b * z - c * y, c * x - a * z, a * y - b * x];
-
-/** A function that gives a point's two coordinates in the plane, and its height over it. */
-function planeOf(origin: Point, normal: Point = [0, 0, 1]): (point: Point) => number[] {
-  const aside = cross(Math.abs(normal[1]) < 0.5 ? [0, 1, 0] : [1, 0, 0], normal);
-  const first = aside.map((x) => x / lengthOf(aside));
-  const axes = [first, cross(normal, first), normal];
-  return (point) =>
-    axes.map((axis) =>
-      dot(
-        point.map((x, d) => x - origin[d]),
-        axis,
-      ),
-    );
-}
+import { axesOf, stepAlong } from "./plane.js";
 
 /**
  * A bound on the distance between a result's list of arcs and its curve, which is all that the points are measured against.
@@ -28,14 +12,14 @@ export function arcGap({
   arcs,
   normal,
 }: Omit<ArcReduction, "errorBound" | "metric">): number {
+  const axes = axesOf(normal);
   let [worst, at] = [0, 0];
   for (const { from, to, bulge, radius = 0 } of arcs) {
-    const inPlane = planeOf(from, normal);
-    const end = inPlane(to);
+    const end = stepAlong(axes, from, to);
     const conics = conicsOf([0, 0], end, bulge);
     let most = 0;
     for (const [k, point] of [[0, 0], ...conics.points].entries()) {
-      const [x, y, height] = points[at + k] ? inPlane(points[at + k]) : [Infinity, 0, 0];
+      const [x, y, height] = points[at + k] ? stepAlong(axes, from, points[at + k]) : [Infinity, 0, 0];
       // A change of the middle weight moves a conic by less than that change times the size of its triangle.
       const bend = Math.abs((weights[at + k] ?? 1) - (k % 2 ? conics.weight : 1)) * 2 * Math.hypot(x, y);
       most = Math.max(most, Math.hypot(x - point[0], y - point[1], height) + 2 * bend);

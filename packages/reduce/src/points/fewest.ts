@@ -1,11 +1,12 @@
 // Brings the fair cubic into the target, with as few control points as the points allow.
 import { reduceShape } from "@lowerdeg/bspline";
 import { locatePoints, type PointsOnCurve } from "@lowerdeg/bspline/points";
-import { type Curve, LowerdegError, type Point, sizeOf } from "@lowerdeg/core";
-import { curveKnots, failTolerance, smallestOf } from "@lowerdeg/core/kit";
-import { type ArcReduction, reduceArcs, reduceBeziers, reduceLines } from "@lowerdeg/reducers-geometric/path";
+import { type Curve, type Point, sizeOf } from "@lowerdeg/core";
+import { failTolerance, smallestOf } from "@lowerdeg/core/kit";
+import { reduceArcs, reduceBeziers, reduceLines } from "@lowerdeg/reducers-geometric/path";
 import { arcGap } from "./arc-gap.js";
-import { asBiarcs, asCubicPieces, asQuadratics } from "./convert.js";
+import { asArcs } from "./biarcs.js";
+import { asCubicPieces, asPolyline, asQuadratics } from "./convert.js";
 import type { PointFit, PointOptions } from "./fit-points.js";
 
 type Fit = Omit<PointFit, "metric">;
@@ -18,10 +19,10 @@ const CORNER = 0.1;
 const [MOST_TRIALS, MOST_CONTROLS, MOST_MEASURED] = [4, 16_000, 600_000];
 /** The share of the tolerance that is left for finding the points on the result. */
 const MARGIN = 0.01;
+/** So few spans are joined by arcs in no time. */
+const FEW_SPANS = 500;
 /** However wide the tolerance, a result strays from the fair cubic by at most this share of its size. */
 const LOOSEST = 1 / 8;
-/** Biarcs are taken over as they are, at these shares of their size and of their distance from the origin. */
-const [EXACT, EXACT_FAR] = [1e-12, 5e-14];
 
 /** A draft with its bound at the points. */
 function proven(points: readonly Point[], { curve, arcs, normal }: Draft, tolerance?: number): Fit {
@@ -29,7 +30,7 @@ function proven(points: readonly Point[], { curve, arcs, normal }: Draft, tolera
   if (!arcs) return { curve, errorBound, parameters };
   const both = (errorBound + arcGap({ curve, arcs, normal })) * (1 + 2 * Number.EPSILON);
   return {
-    curve: { ...curve, knots: curveKnots(curve) },
+    curve,
     errorBound: both,
     parameters,
     arcs,
@@ -65,46 +66,19 @@ function loosest(points: readonly Point[], fair: Fit, goal: Goal, tolerance: num
   return found;
 }
 
-/** The polyline of the points themselves, without repeats. */
-function polyline(given: readonly Point[], fair: Curve): Curve {
-  const all = [...given, fair.points[fair.points.length - 1]];
-  const points = all
-    .filter((point, i) => i === 0 || point.some((x, d) => x !== all[i - 1][d]))
-    .map((point) => point.slice());
-  if (points.length === 1) points.push(points[0].slice());
-  return { degree: 1, knots: [0, ...points.map((_, i) => i / (points.length - 1)), 1], points };
+function joined(points: readonly Point[], cubic: Curve, { degree, arcs, beziers, tolerance }: Goal): Draft {
+  // Without a tolerance every point is a node, which an arc keeps as its end when it becomes a line.
+  if (arcs) return asArcs(cubic, tolerance, MARGIN * (tolerance ?? Infinity));
+  if (degree === 1) return { curve: asPolyline(points, cubic) };
+  return { curve: degree === 2 ? asQuadratics(cubic, beziers === true) : asCubicPieces(cubic) };
 }
 
 /** The fair cubic's nodes joined in the target, span by span. */
-function direct(points: readonly Point[], fair: Fit, { degree, arcs, beziers, tolerance }: Goal): Fit {
-  const { curve } = fair;
+function direct(points: readonly Point[], fair: Fit, goal: Goal): Fit {
+  const { degree, arcs, beziers, tolerance } = goal;
   if (!arcs && !beziers && degree >= 3) return fair;
-  if (arcs && curve.points.length > MOST_CONTROLS) {
-    const wayOut =
-      tolerance === undefined ? "give a tolerance" : `raise the tolerance of ${tolerance} above their noise`;
-    throw new LowerdegError(
-      "LIMIT_EXCEEDED",
-      `for arcs, the curve through the points is past the limit of ${MOST_CONTROLS} control points; ${wayOut}`,
-    );
-  }
-  const draft = arcs
-    ? exactArcs(curve, tolerance)
-    : {
-        curve:
-          degree === 1
-            ? polyline(points, curve)
-            : degree === 2
-              ? asQuadratics(curve, beziers === true)
-              : asCubicPieces(curve),
-      };
-  const fit = proven(points, draft, tolerance);
+  const fit = proven(points, joined(points, fair.curve, goal), tolerance);
   return fit.errorBound <= (tolerance ?? Infinity) ? fit : failTolerance(tolerance ?? 0, 2 * fit.errorBound);
-}
-
-function exactArcs(curve: Curve, tolerance = Infinity): ArcReduction {
-  const size = sizeOf(curve);
-  const exact = Math.min(tolerance, EXACT * size + EXACT_FAR * Math.hypot(...curve.points[0])) || 1;
-  return reduceArcs(size > 0 ? asBiarcs(curve) : curve, { tolerance: exact, corner: CORNER });
 }
 
 const sizeOfFit = ({ curve, arcs }: Fit): number => arcs?.length ?? curve.points.length;
@@ -115,7 +89,7 @@ export function fewest(points: readonly Point[], fair: PointsOnCurve & { readonl
   if (tolerance === undefined) return direct(points, fair, goal);
   const loose = loosest(points, fair, goal, tolerance);
   const spans = new Set(fair.curve.knots).size - 1;
-  // Joining the nodes takes a control point, or an arc, for each of them at least. As arcs, it takes as long as a trial.
-  if (loose && (sizeOfFit(loose) <= spans || (goal.arcs && 2 * fair.curve.points.length > MOST_CONTROLS))) return loose;
+  // Joining the nodes takes a control point for each of them. Arcs may be fewer, where the points lie on circles.
+  if (loose && sizeOfFit(loose) <= spans && !(goal.arcs && spans <= FEW_SPANS)) return loose;
   return smallestOf(sizeOfFit, [() => direct(points, fair, goal), () => loose]);
 }
