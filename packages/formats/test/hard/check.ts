@@ -12,6 +12,7 @@ import { readDxf } from "./read-dxf.js";
 import { readFont } from "./read-font.js";
 import { readSvg } from "./read-svg.js";
 
+const MAKERS = { dxf: makeDxf, svg: makeSvg };
 const READERS = { dxf: readDxf, svg: readSvg, otf: readFont, ttf: readFont };
 
 const TARGETS = [
@@ -43,12 +44,41 @@ function drawingCase(random, from, format) {
     ...sometimes(format === "dxf" && isPlain ? 0.4 : 0, { explode: true }),
     ...sometimes(format === "dxf" && isPlain ? 0.2 : 0, { dxfVersion: "R12" }),
     ...sometimes(isPlain ? 0 : 0.15, { ends: "G1" }),
-    ...sometimes(isPlain ? 0.3 : 0, { cut: true }),
+    ...sometimes(isPlain ? 0.3 : 0, { cut: true, ...sometimes(0.2, { gap: 5 * tolerance }) }),
     ...sometimes(0.03, { effort: "best" }),
   };
   const offset = size * pick(random, [0, 0, 30, 1e6]);
-  const make = from === "dxf" ? makeDxf : makeSvg;
-  return { from, options, input: make(random, { size, offset, tolerance, isLevel: format === "svg" || options.cut }) };
+  const isLevel = format === "svg" || options.cut;
+  return { from, options, input: MAKERS[from](random, { size, offset, tolerance, isLevel }) };
+}
+
+/** Requests that hold a drawing to its parameter, or to whole numbers. */
+function strictCase(random) {
+  const [from, size] = [pick(random, ["dxf", "svg"]), pick(random, [100, 1e4])];
+  const own = pick(random, [
+    { degree: pick(random, [1, 2, 3]), metric: "parametric", tolerance: size * 10 ** (-1 - 2 * random()) },
+    { degree: 2, truetype: true, round: true, tolerance: pick(random, [1, 3]) },
+  ]);
+  const options = { ...own, format: from, simplify: pick(random, [undefined, undefined, true]) };
+  const place = { size, offset: size * pick(random, [0, 1e6]), tolerance: own.tolerance, isUnscaled: own.round };
+  return { from, options, input: MAKERS[from](random, place) };
+}
+
+function pointsCase(random) {
+  const [from, format] = [pick(random, ["dxf", "svg"]), pick(random, ["dxf", "svg"])];
+  const size = pick(random, [1e-3, 1, 1e4]);
+  const tolerance = size * 10 ** (-1 - 3 * random());
+  const options = {
+    ...pick(
+      random,
+      TARGETS.filter(({ truetype }) => !truetype),
+    ),
+    points: true,
+    tolerance,
+    format,
+  };
+  const place = { size, offset: size * pick(random, [0, 1e6]), tolerance, isLevel: true, isPolyline: true };
+  return { from, options, input: MAKERS[from](random, place) };
 }
 
 function fontCase(random) {
@@ -64,6 +94,7 @@ const KINDS = [
   (random) => drawingCase(random, "dxf", "svg"),
   (random) => drawingCase(random, "svg", "dxf"),
   fontCase,
+  (random) => pick(random, [pointsCase, pointsCase, strictCase])(random),
 ];
 
 /** The case that a seed stands for. */
@@ -82,6 +113,7 @@ function* targetFaults({ arcs, degree = 2, explode, dxfVersion, shapes }, writte
 }
 
 const isClosed = (path, reach) => lengthOf(minus(path[0][0], path.at(-1).at(-1))) <= reach;
+
 /** The paths that must be there. A glyph's contour of no size paints nothing, and a cutter is spared dots. */
 function painted(paths, { format, cut, tolerance }) {
   const dot = cut ? tolerance / 10 : format === "ttf" ? 0 : -1;
@@ -91,13 +123,15 @@ function painted(paths, { format, cut, tolerance }) {
 const backwards = (path) => path.map((piece) => piece.toReversed()).reverse();
 
 /** Where paths stay apart, one of the new must follow each of the old in order. A closed one may start anywhere. */
-function* orderFaults(before, after, reach, { tolerance, format }) {
-  const follows = (leader, path) =>
-    !pointOutOfOrder(samplesOf(leader), isClosed(path, tolerance) ? [...path, ...path] : path, reach, tolerance / 4);
+function* orderFaults(before, after, reach, { tolerance, format, points }) {
+  function follows(leader, path) {
+    const pieces = isClosed(path, tolerance) ? [...path, ...path] : path;
+    return !pointOutOfOrder(points ? leader.flat() : samplesOf(leader), pieces, reach, tolerance / 4);
+  }
   // TrueType turns the other way.
   const followers = format === "ttf" ? after.map(backwards) : after;
   const lost = painted(before, { format, tolerance }).findIndex(
-    (path) => !followers.some((other) => follows(path, other) && follows(other, path)),
+    (path) => !followers.some((other) => follows(path, other) && (points || follows(other, path))),
   );
   if (lost >= 0) yield `no path follows path ${lost} in order`;
 }
@@ -111,9 +145,12 @@ function* distanceFaults({ from, options }, read, written, bound) {
   // Readers round too, and transforms magnify that. A file that they cannot place all the same is the writer's fault.
   const blur = Math.min(1e-12 * extent + written.blur * factor, options.tolerance / 100);
   const reach = bound + 64 * Number.EPSILON * extent + 2 * read.blur + blur;
-  const sides = { input: [before, after.flat()], output: [after, before.flat()] };
-  for (const [name, [own, other]] of Object.entries(sides)) {
-    const point = strayPoint(samplesOf(painted(own, options).flat()), other, reach);
+  const pointsOf = (paths) => (options.points ? paths.flat(2) : samplesOf(painted(paths, options).flat()));
+  // No bound covers a bridge, nor a curve between the points that it was fitted to.
+  const sides = { input: [before, after], ...(!options.gap && !options.points && { output: [after, before] }) };
+  for (const [name, [own, others]] of Object.entries(sides)) {
+    const other = others.flat();
+    const point = strayPoint(pointsOf(own), other, reach);
     if (!point) continue;
     const distance = distanceOver(reach, point, other).toPrecision(3);
     return yield `the bound is ${bound}, but the ${name} strays by ${distance} at ${point.slice(0, 3)}`;

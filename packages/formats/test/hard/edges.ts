@@ -2,7 +2,7 @@
 import { pick } from "#test/hard-curves";
 import { randomInteger, randomPoints, randomSpline } from "#test/random";
 import { samplesOf } from "./measure.js";
-import { lengthOf, minus, overChord, plus, turned } from "./pieces.js";
+import { lengthOf, minus, overChord, plus, spline, turned } from "./pieces.js";
 
 export const signed = (random) => 2 * random() - 1;
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i / (count - 1)));
@@ -94,6 +94,18 @@ export function hardOutline(random, { tolerance, degrees, hasGaps }) {
     return { ...edge, points: [plus(from, []), ...edge.points.slice(1, -1).map(place), to], length: lengthOf(chord) };
   });
   return { edges, isClosed };
+}
+
+/** Points along an outline, as an instrument or a pen gives them: unevenly spaced, noisy, and some twice. */
+export function measuredPoints(random, tolerance) {
+  const { edges } = hardOutline(random, { tolerance, degrees: [2, 3], hasGaps: false });
+  const pieces = edges.flatMap((edge) =>
+    edge.knots ? spline(edge) : overChord(...edge.points, 4 * Math.atan(edge.bulge)),
+  );
+  const [share, noise] = [pick(random, [0.1, 0.5]), tolerance * pick(random, [0, 0.2, 2])];
+  return samplesOf(pieces)
+    .filter((_, i, all) => i === 0 || i === all.length >> 1 || random() < share)
+    .map((point) => plus(point, [signed(random), signed(random)], noise));
 }
 
 /** A spline that is unclamped or periodic, or has uneven weights. */

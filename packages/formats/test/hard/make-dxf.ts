@@ -1,7 +1,7 @@
 // A small DXF of hard entities, in model space or in blocks.
 import { pick } from "#test/hard-curves";
 import { randomInteger, randomPoints } from "#test/random";
-import { hardOutline, looseSpline, signed } from "./edges.js";
+import { hardOutline, looseSpline, measuredPoints, signed } from "./edges.js";
 import { lengthOf, minus, plus, scaled, turned, unit } from "./pieces.js";
 
 const pointTags = (point, code = 10) => point.flatMap((x, d) => [code + 10 * d, x]);
@@ -76,6 +76,21 @@ const FIGURES = {
     );
     return random() < 0.5 ? entities : entities.reverse();
   },
+  doubled(random, { outline, plane, tolerance }) {
+    const { edges } = outline(true);
+    const [twice, shift] = [
+      pick(random, edges),
+      turned([tolerance * pick(random, [0, 0.02, 0.09, 0.5]), 0], 7 * random()),
+    ];
+    const chord = minus(twice.points.at(-1), twice.points[0]);
+    const slide = twice.knots ? 0 : pick(random, [0, 0.4]) * (Math.abs(twice.bulge) < 1e-3);
+    const copy = { ...twice, points: twice.points.map((point) => plus(plus(point, shift), chord, slide)) };
+    return [...edges, random() < 0.5 ? copy : reversed(copy)].map((edge) => edgeEntity(random, edge, plane));
+  },
+  measured(random, { place, size, tolerance, plane }) {
+    const vertices = measuredPoints(random, tolerance / size).map((point) => ({ point: place(point) }));
+    return [polyline(vertices, random() < 0.3, vertices[0].point[2], plane)];
+  },
   bulges(_, { outline, plane }) {
     const { edges, isClosed } = outline(false);
     const vertices = edges.map(({ points, bulge }) => ({ point: points[0], bulge }));
@@ -106,8 +121,10 @@ const FIGURES = {
 };
 
 /** `isLevel` keeps all in the xy plane, but for noise. `size` and `tolerance` hold where the entities are drawn. */
-export function makeDxf(random, { size, offset, tolerance, isLevel }) {
-  const scales = Array.from({ length: pick(random, [0, 0, 1, 2]) }, () => pick(random, [1, 25.4, 0.01, 1000]));
+export function makeDxf(random, { size, offset, tolerance, isLevel, isPolyline, isUnscaled }) {
+  const scales = Array.from({ length: isUnscaled ? 0 : pick(random, [0, 0, 1, 2]) }, () =>
+    pick(random, [1, 25.4, 0.01, 1000]),
+  );
   const shrunk = scales.reduce((product, scale) => product / scale, 1);
   const noise = tolerance * pick(random, [0, 0, 0, 1e-6, 0.004, 0.009, isLevel ? 0 : 0.1]);
   const height = isLevel ? 0 : pick(random, [0, 0, 3 * size]);
@@ -120,8 +137,14 @@ export function makeDxf(random, { size, offset, tolerance, isLevel }) {
     const made = hardOutline(random, { tolerance: tolerance / size, degrees: [2, 3, 3, 5], hasGaps });
     return { ...made, edges: made.edges.map((edge) => ({ ...edge, points: edge.points.map(place) })) };
   }
-  const figure = pick(random, ["outline", "outline", "outline", ...Object.keys(FIGURES)]);
-  let entities = FIGURES[figure](random, { outline, place, size: size * shrunk, plane: anyPlane() });
+  const figure = isPolyline ? "measured" : pick(random, ["outline", "outline", "outline", ...Object.keys(FIGURES)]);
+  let entities = FIGURES[figure](random, {
+    outline,
+    place,
+    size: size * shrunk,
+    tolerance: tolerance * shrunk,
+    plane: anyPlane(),
+  });
   const blocks = scales.map((scale, depth) => {
     const block = [0, "BLOCK", 8, "0", 2, `B${depth}`, 70, 0, ...pointTags([size * shrunk, 0, 0]), ...entities.flat()];
     const stretch = [41, scale, 42, scale * pick(random, [1, 1, -1, 0.3]), 43, scale];

@@ -1,6 +1,6 @@
 // A small SVG with a hard shape, under transforms.
 import { pick } from "#test/hard-curves";
-import { hardOutline, signed } from "./edges.js";
+import { hardOutline, measuredPoints, signed } from "./edges.js";
 import { minus, spline } from "./pieces.js";
 
 /** Path data with absolute, relative and shorthand commands, in any mix. */
@@ -37,14 +37,23 @@ function pathData(random, { edges, isClosed }, place, size, text) {
   return `${start}${commands.join("")}${isClosed ? pick(random, ["z", "Z", ""]) : ""}`;
 }
 
-function shapeOf(random, { size, offset, tolerance }) {
+function shapeOf(random, { size, offset, tolerance, isPolyline }) {
   const digits = Math.max(0, Math.ceil(-Math.log10(tolerance)) + pick(random, [1, 3, 12]));
   const text = ([x, y]) => [x, y].map((value) => Number(value.toFixed(digits))).join(",");
   const place = ([x, y]) => [offset + size * x, size * y - offset / 3];
   const outline = () => hardOutline(random, { tolerance: tolerance / size, degrees: [2, 3, 3], hasGaps: false });
   const path = (figure = outline()) => pathData(random, figure, place, size, text);
   const [x, y] = place([signed(random), signed(random)]);
-  const vertices = () => outline().edges.flatMap(({ points }) => points.map(place).map(text));
+  const vertices = () =>
+    measuredPoints(random, tolerance / size)
+      .map(place)
+      .map(text);
+  const polyline = () => `<${pick(random, ["polyline", "polygon"])} points="${vertices().join(" ")}"/>`;
+  function neighbours() {
+    const [border, own] = [vertices(), text([x, y])];
+    return `<path d="M${border.join(" ")}z"/><path d="M${own} ${border.reverse().join(" ")}z"/>`;
+  }
+  if (isPolyline) return polyline();
   return pick(random, [
     ...Array(4).fill(() => `<path d="${path()}"/>`),
     () => `<path d="${path()} ${path()}"/>`,
@@ -52,7 +61,8 @@ function shapeOf(random, { size, offset, tolerance }) {
       const { edges } = hardOutline(random, { tolerance: tolerance / size, degrees: [2, 3], hasGaps: true });
       return edges.map((edge) => `<path d="${path({ edges: [edge] })}"/>`).join("");
     },
-    () => `<${pick(random, ["polyline", "polygon"])} points="${vertices().join(" ")}"/>`,
+    polyline,
+    neighbours,
     () =>
       pick(random, [
         `<circle cx="${x}" cy="${y}" r="${size * (0.1 + random())}"/>`,
@@ -76,10 +86,17 @@ const FRAMES = [
 ];
 
 /** `size` and `tolerance` hold in the root's units. */
-export function makeSvg(random, { size, offset, tolerance }) {
-  const scales = Array.from({ length: pick(random, [0, 0, 1, 2]) }, () => pick(random, [1, 25.4, 0.01, 1000]));
+export function makeSvg(random, { size, offset, tolerance, isPolyline, isUnscaled }) {
+  const scales = Array.from({ length: isUnscaled ? 0 : pick(random, [0, 0, 1, 2]) }, () =>
+    pick(random, [1, 25.4, 0.01, 1000]),
+  );
   const shrunk = scales.reduce((product, scale) => product / scale, 1);
-  const shape = shapeOf(random, { size: size * shrunk, offset: offset * shrunk, tolerance: tolerance * shrunk });
+  const shape = shapeOf(random, {
+    size: size * shrunk,
+    offset: offset * shrunk,
+    tolerance: tolerance * shrunk,
+    isPolyline,
+  });
   const body = scales.reduce((markup, scale) => pick(random, FRAMES)(markup, scale, random), shape);
   const [width, height] = pick(random, [
     ["80mm", "80mm"],
@@ -88,7 +105,8 @@ export function makeSvg(random, { size, offset, tolerance }) {
     ["80mm", "40"],
   ]);
   const box = [offset - 5 * size, -offset / 3 - 5 * size, 10 * size, 10 * size].join(" ");
-  const paint = pick(random, ["", ` fill="none" stroke="red" stroke-width="${tolerance * shrunk}"`]);
+  const stroke = ` stroke="red" stroke-width="${tolerance * shrunk * pick(random, [1, 30])}"`;
+  const paint = pick(random, ["", "", stroke, `${stroke} fill="none" stroke-linejoin="round"`]);
   return new TextEncoder().encode(
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${box}"${paint}>${body}</svg>`,
   );
