@@ -149,3 +149,9 @@ export function slackOf(allowed = 0, isThrifty = false): number {
   // No more is set aside than the last decimal can use.
   return isThrifty && most > 0 ? Math.min(most, 10 ** -decimalsFor(POINT_SHARE * most)) : most;
 }
+
+/** Points on whole numbers, and a bound on how far that moves a polynomial curve with them. */
+export function onWholeNumbers(given: readonly Point[]): { points: Point[]; moved: number } {
+  const points = given.map((point) => point.map((x) => Math.round(x) + 0));
+  return { points, moved: Math.max(...given.map((point, i) => apart(point, points[i]))) * (1 + 1e-12) };
+}

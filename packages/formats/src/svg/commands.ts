@@ -1,6 +1,6 @@
 import { bezierPieces } from "@lowerdeg/bspline";
 import { type Curve, isRational, LowerdegError, type Point } from "@lowerdeg/core";
-import { curveDegree, curveKnots, show, validateCurve } from "@lowerdeg/core/kit";
+import { curveDegree, curveKnots, type PathCommand, show, validateCurve } from "@lowerdeg/core/kit";
 import { type Digits, rounded } from "../shared/digits.js";
 import { type Bulged, circleOf } from "../shared/placement/bulges.js";
 import { isClamped, last } from "../shared/placement/chain.js";
@@ -33,12 +33,6 @@ function spansOf(curve: Curve, id: string | undefined): Point[][] {
   return spans;
 }
 
-/** A command of path data: the points of a Bézier curve from the current one on, or the two ends of a circular arc. */
-export interface Command {
-  readonly points: readonly Point[];
-  readonly arc?: { readonly radius: number; readonly isLarge: boolean; readonly turnsForward: boolean };
-}
-
 /** Whether a Bézier curve only runs along its chord. */
 function isStraight(points: readonly Point[]): boolean {
   const chord = minus(last(points), points[0]);
@@ -48,8 +42,12 @@ function isStraight(points: readonly Point[]): boolean {
   return points.every(isOnChord);
 }
 
+/** The commands that draw a polynomial curve, with all their digits. They are within `ROUNDING` of it, twice over. */
+export const exactCommands = (curve: Curve): PathCommand[] =>
+  spansOf(curve, undefined).map((span) => ({ points: isStraight(span) ? [span[0], last(span)] : span }));
+
 /** The commands that draw a polynomial curve. A joint that is implied as a midpoint stays one. */
-export function bezierCommands(curve: Curve, digits: Digits, id?: string): Command[] {
+export function bezierCommands(curve: Curve, digits: Digits, id?: string): PathCommand[] {
   const spans = spansOf(curve, id);
   const knots = curveKnots(curve);
   const degree = spans[0].length - 1;
@@ -71,7 +69,7 @@ export function bezierCommands(curve: Curve, digits: Digits, id?: string): Comma
 }
 
 /** The commands that draw lines and arcs of the plane. */
-export function arcCommands(arcs: readonly Bulged[], digits: Digits): Command[] {
+export function arcCommands(arcs: readonly Bulged[], digits: Digits): PathCommand[] {
   // Near a half turn the radius says too little about an arc, unless it is too short and so gets scaled up.
   const steady = arcs.flatMap((arc) => {
     const { from, to, bulge } = arc;
@@ -93,7 +91,10 @@ export function arcCommands(arcs: readonly Bulged[], digits: Digits): Command[] 
     const cos = Math.abs(1 - bulge * bulge) / (1 + bulge * bulge);
     const short = tidy(digits.number(exact, cos === 0 ? 1 : 1 + 1 / cos), exact + length(from));
     const radius = cos === 0 && short > exact ? Number((0.99 * exact).toPrecision(3)) : short;
-    return { points: [from, to], arc: { radius, isLarge: Math.abs(bulge) > 1, turnsForward: bulge > 0 } };
+    return {
+      points: [from, to],
+      arc: { radii: [radius, radius], angle: 0, isLarge: Math.abs(bulge) > 1, turnsForward: bulge > 0 },
+    };
   });
 }
 
@@ -103,39 +104,11 @@ export function tidy(value: number, scale = Math.abs(value)): number {
   return Math.abs(short - value) <= (ROUNDING / 4) * scale ? short : value;
 }
 
-const arcNumbers = ({ arc }: Command): number[] =>
-  arc ? [arc.radius, arc.radius, 0, Number(arc.isLarge), Number(arc.turnsForward)] : [];
+/** The arguments of an arc before its end. */
+export const arcNumbers = ({ arc }: PathCommand): number[] =>
+  arc ? [...arc.radii, arc.angle, Number(arc.isLarge), Number(arc.turnsForward)] : [];
 
 /** A command in absolute coordinates. */
-export const plainText = (command: Command): string =>
+export const plainText = (command: PathCommand): string =>
   (command.arc ? "A" : "LQC"[command.points.length - 2]) +
   [...arcNumbers(command), ...command.points.slice(1).flat()].join(" ");
-
-/** Commands in as few characters as they take: relative where that is shorter, and without what is implied. */
-export function compactText(commands: readonly Command[]): string {
-  let [text, letterBefore] = ["", ""];
-  for (const command of commands) {
-    const [from, ...rest] = command.points;
-    const axis = command.arc || rest.length > 1 ? -1 : [1, 0].findIndex((d) => rest[0][d] === from[d]);
-    const letter = command.arc ? "A" : axis >= 0 ? "HV"[axis] : "LQC"[rest.length - 1];
-    const spelt = (own: string, numberOf: (x: number, d: number) => number): string => {
-      const values = [
-        ...arcNumbers(command),
-        ...(axis >= 0 ? [numberOf(rest[0][axis], axis)] : rest.flatMap((point) => point.map(numberOf))),
-      ];
-      const numbers = values.map((value) => `${value}`.replace(/^(-?)0\./, "$1."));
-      const [lead, first] = own === letterBefore ? ["", /[\d.]*$/.exec(text.slice(-40))?.[0]] : [own, undefined];
-      const needsSpace = (number: string, before?: string): boolean =>
-        before !== undefined && number[0] !== "-" && !(number[0] === "." && /^-?\d*\.\d+$/.test(before));
-      return (
-        lead +
-        numbers.map((number, i) => (needsSpace(number, i > 0 ? numbers[i - 1] : first) ? " " : "") + number).join("")
-      );
-    };
-    const absolute = spelt(letter, (x) => x);
-    const relative = spelt(letter.toLowerCase(), (x, d) => tidy(x - from[d], Math.max(Math.abs(x), Math.abs(from[d]))));
-    [text, letterBefore] =
-      relative.length < absolute.length ? [text + relative, letter.toLowerCase()] : [text + absolute, letter];
-  }
-  return text;
-}

@@ -3,11 +3,11 @@ import { compose, mapCurve, scaling } from "../shared/placement/affine.js";
 import { isDrawable } from "../shared/placement/chain.js";
 import { Tally } from "../shared/tally.js";
 import type { SvgDocument } from "./document.js";
-import type { PathItem } from "./items.js";
 import type { Layout } from "./layout.js";
 import { type Look, lookOf } from "./look.js";
 import type { Instruction } from "./path-data.js";
 import type { Placement } from "./placement.js";
+import type { PathItem } from "./rewrite/splice-data.js";
 import { pathEdges } from "./shapes.js";
 import { rootUnit } from "./viewport.js";
 import { attributeOf } from "./xml.js";
@@ -17,7 +17,7 @@ type Located = Pick<Placement, "element" | "map" | "layer" | "edges">;
 /** The curves of a file in the root's user units, with y turned to point up. */
 export function drawSvg(document: SvgDocument, layout: Layout, found: readonly PathItem[], undrawn = false): Drawing {
   const indices = new Map<Instruction | undefined, number>(
-    found.map(({ path, first }, index) => [path?.instructions[first], index]),
+    found.map(({ path, first }, index) => [path.instructions[first], index]),
   );
   const omitted = new Tally(layout.omitted);
   const { unit, isStated } = rootUnit(document.root);

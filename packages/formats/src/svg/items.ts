@@ -1,129 +1,116 @@
-import type { Curve, Ends } from "@lowerdeg/core";
-import { curveDegree, targetOf } from "@lowerdeg/core/kit";
-import { spend } from "../shared/budget.js";
-import type { Item, Request, Skipped, Task } from "../shared/geometry-file.js";
-import { drawingTask } from "../shared/path-task.js";
-import { attachedEnds } from "../shared/placement/ends.js";
-import { largest, length } from "../shared/placement/space.js";
-import { budgetFor, needsReduction } from "../shared/plan.js";
-import { DRAWING } from "../shared/registration.js";
+// The paths of a file as a rewrite takes them, and those that it cannot take.
+import type { Curve } from "@lowerdeg/core";
+import type { Skipped } from "../shared/geometry-file.js";
+import { groupBy } from "../shared/group-by.js";
 import { uniqueNames } from "../shared/tally.js";
-import { ROUNDING } from "./commands.js";
-import type { Path, SvgDocument } from "./document.js";
+import { isGlyph, type SvgDocument } from "./document.js";
 import type { Layout } from "./layout.js";
-import { degreeIn, degreeInCss, type Instruction } from "./path-data.js";
-import type { Source } from "./source.js";
-import type { Element } from "./xml.js";
+import { paintsOf } from "./paint.js";
+import { degreeIn, degreeInCss } from "./path-data.js";
+import { type Paint, plainFill } from "./rewrite/holds.js";
+import { kindOf } from "./rewrite/in-place.js";
+import type { PathItem } from "./rewrite/splice-data.js";
+import type { PaintedPath } from "./rewrite/subpaths.js";
+import type { Attribute, Element } from "./xml.js";
 
-/** A path that can be rewritten. */
-export interface NamedPath {
+/** A path or a basic shape of a file. */
+export interface FilePath extends PaintedPath {
   readonly element: Element;
-  readonly path: Path;
-  readonly name: string;
-  readonly scale: number;
 }
 
-/** A segment of a path, or several in a row, or a whole basic shape, which has no `path`. */
-export interface PathItem {
-  readonly item: Item & { readonly geometry: Curve };
-  readonly element: Element;
-  readonly path?: Path;
-  /** The indices of its first and its last segment. */
-  readonly first: number;
-  readonly last: number;
-  /** How far making one curve of its segments moved them. */
-  readonly moved?: number;
-  /** What it has to keep at its ends, unless the user says. */
-  readonly ends?: Ends;
+/** The attributes that give a basic shape its size. */
+export const SIZES = /^(?:c?[xy]|r[xy]?|width|height|points)$/;
+
+export const sizesOf = ({ attributes }: Element): Attribute[] =>
+  [...attributes].flatMap(([name, attribute]) => (SIZES.test(name) ? attribute : []));
+
+/** As much path data as would make a basic shape no longer. */
+function roomIn(element: Element): string {
+  const freed = sizesOf(element).reduce((sum, { lead, end }) => sum + end + 1 - lead, 0);
+  const renamed = element.nameEnds.length * (element.name.length - "path".length);
+  return " ".repeat(Math.max(0, freed + renamed - ' d=""'.length));
 }
 
-/** The paths that can be rewritten, each with its name and how much it is enlarged; and those that cannot. */
-export function sortPaths({ paths, names, source, styles, markup }: SvgDocument, { stretches }: Layout) {
+/** Makes the elements of a file into painted paths. Paint is worked out only if it is asked for. */
+export function painter(document: SvgDocument, layout: Layout) {
+  const { paths, source } = document;
+  let paints: Map<Element, Paint> | undefined;
+  let placements: Map<Element, Layout["placements"]> | undefined;
+  return (element: Element, name = "", curves?: readonly Curve[]): FilePath => {
+    const path = paths.get(element);
+    let places: FilePath["places"] | undefined;
+    return {
+      element,
+      name,
+      kind: element.name,
+      scale: layout.stretches.get(element) ?? 1,
+      data: path?.data.value ?? roomIn(element),
+      instructions: path?.instructions ?? [],
+      curves,
+      get paint() {
+        paints ??= paintsOf(document, layout.placements);
+        return paints.get(element) ?? plainFill();
+      },
+      get places() {
+        placements ??= groupBy(layout.placements, (placement) => placement.element);
+        places ??= (placements.get(element) ?? []).map(({ map, definition }) => ({
+          map,
+          scene: isGlyph(element) ? element : definition,
+        }));
+        return places;
+      },
+      lineOf: (instruction) =>
+        source.lineAt(path && instruction ? path.data.start + (path.verbatim ? instruction.start : 0) : element.start),
+    };
+  };
+}
+
+/** The paths that can be rewritten, and those that cannot. */
+export function sortPaths(
+  { paths, names, source, styles, markup }: SvgDocument,
+  { stretches }: Layout,
+  paint: ReturnType<typeof painter>,
+) {
   const unique = uniqueNames("#");
-  const usable: NamedPath[] = [];
+  const usable: FilePath[] = [];
   const skipped: Skipped[] = [];
   for (const [element, id] of names) {
     const path = paths.get(element);
     const css = element.name === "path" ? styles.of(element).get("d") : undefined;
     if (!path && css === undefined) continue;
-    const [name, scale] = [unique(id), stretches.get(element) ?? 1];
-    const place = () => ({ id: name, kind: element.name, line: source.lineAt(element.start) });
-    if (css !== undefined) skipped.push({ ...place(), ...setByStyle(css) });
-    else if (path?.obstacle) skipped.push({ ...place(), ...path.obstacle });
-    else if (!Number.isFinite(scale))
-      skipped.push({ ...place(), code: "INVALID_GEOMETRY", reason: "the transforms around it overflow" });
-    else if (path) usable.push({ element, path, name, scale });
+    const name = unique(id);
+    const skip = (cause: Pick<Skipped, "reason" | "code" | "line" | "degree">) =>
+      skipped.push({ id: name, kind: element.name, line: source.lineAt(element.start), ...cause });
+    if (css !== undefined) {
+      const reason = "its path data is set by the CSS property d, which is not rewritten; move it to the attribute";
+      skip({ degree: degreeInCss(css), reason });
+    } else if (path?.obstacle) skip(path.obstacle);
+    else if (!Number.isFinite(stretches.get(element) ?? 1))
+      skip({ code: "INVALID_GEOMETRY", reason: "the transforms around it overflow" });
+    else usable.push(paint(element, name));
   }
   for (const [id, text] of markup.entities.markup) {
     const data = [...text.matchAll(/\sd\s*=\s*["']([^"']*)/g)].map((match) => match[1]).join("");
-    if (data)
-      skipped.push({
-        id,
-        kind: "entity",
-        degree: degreeIn(data),
-        reason: "it holds a path, which is not rewritten; put the path in the place of the reference",
-      });
+    const reason = "it holds a path, which is not rewritten; put the path in the place of the reference";
+    if (data) skipped.push({ id, kind: "entity", degree: degreeIn(data), reason });
   }
   return { usable, skipped };
 }
 
-const setByStyle = (css: string): Pick<Skipped, "degree" | "reason"> => ({
-  degree: degreeInCss(css),
-  reason: "its path data is set by the CSS property d, which is not rewritten; move it to the attribute",
-});
-
-/** The line on which a segment stands. */
-export const lineOf = (source: Source, { data, verbatim }: Path, { start }: Instruction): number =>
-  source.lineAt(data.start + (verbatim ? start : 0));
-
 /** The curved segments of some paths, in the order of the file. */
-export function findSegments(source: Source, usable: readonly NamedPath[]): PathItem[] {
-  return usable.flatMap(({ element, path, name, scale }) =>
+export function findSegments(paths: readonly FilePath[]): PathItem[] {
+  return paths.flatMap((path) =>
     path.instructions.flatMap((instruction, i) => {
       const { curve: geometry } = instruction;
-      if (!geometry || curveDegree(geometry) < 2) return [];
-      const kind = geometry.weights ? "arc" : curveDegree(geometry) === 2 ? "quadratic" : "cubic";
-      return {
-        item: { id: `${name}:${i}`, kind, line: lineOf(source, path, instruction), geometry, scale },
-        element,
-        path,
-        first: i,
-        last: i,
+      if (!geometry || geometry.points.length < 3) return [];
+      const item = {
+        id: `${path.name}:${i}`,
+        kind: kindOf(geometry),
+        line: path.lineOf(instruction),
+        geometry,
+        scale: path.scale,
       };
+      return { item, path, first: i, last: i };
     }),
   );
 }
-
-/** What a request means in path data. Whoever asks for quadratics has a reader that takes no arcs. */
-export const forPathData = (request: Request): Request => ({
-  ...request,
-  polynomial: !request.arcs && (targetOf(request).dropsWeights || request.degree < 3),
-});
-
-/** A marker that turns with the path needs the direction at that end, which lines alone would not keep. */
-function markedEnds({ element, path, first, last }: PathItem, layout: Layout): Ends | undefined {
-  const marks = layout.paintOf(element).markers;
-  const keeps = ["start" in marks && first === 1, "end" in marks && last + 1 === path?.instructions.length];
-  return keeps.includes(true) ? [keeps[0] ? "G1" : "C0", keeps[1] ? "G1" : "C0"] : undefined;
-}
-
-/** The task for a part of a path. Its tolerance leaves room for the rounding of reading and writing commands. */
-export function planItem(found: PathItem, index: number, layout: Layout, given: Request): Task {
-  const request = forPathData(given);
-  const { item, path, first, last, moved = 0 } = found;
-  const { metric = DRAWING.metric, degree, arcs, simplify, smooth } = request;
-  const hasKinks = degree === 1 || smooth === false;
-  const ends = attachedEnds(request.ends) ?? (hasKinks ? markedEnds(found, layout) : found.ends);
-  // Each piece is paid for in full. Below cubics, a spline has the fewest pieces too.
-  const beziers = request.beziers ?? (!arcs && metric === "shape" && degree > (simplify ? 1 : 2) ? true : undefined);
-  const unsure = largest(path?.instructions.slice(first, last + 1) ?? [], ({ uncertainty = 0 }) => uncertainty);
-  const read = spend(budgetFor(item, request), "reading", ROUNDING * largest(item.geometry.points, length) + unsure);
-  const own = { ...request, metric, ends, beziers };
-  return drawingTask(index, item.geometry, own, spend(read, "joining", moved), request.simplify);
-}
-
-/** The tasks for single segments. */
-export const planSegments = (found: readonly PathItem[], layout: Layout, request: Request): Task[] =>
-  found.flatMap((entry, index) =>
-    needsReduction(entry.item.geometry, forPathData(request)) ? planItem(entry, index, layout, request) : [],
-  );

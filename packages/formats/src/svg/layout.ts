@@ -13,7 +13,7 @@ import { DEEPEST_NESTING, MOST_COPIED } from "../shared/placement/limits.js";
 import { Tally } from "../shared/tally.js";
 import { isGlyph, type SvgDocument } from "./document.js";
 import { leavesPage, overflows, rootMap } from "./page.js";
-import { type Paint, paintsOf, plainFill, strokeWidthOf } from "./paint.js";
+import { strokeWidthOf } from "./paint.js";
 import type { Placement, Setting } from "./placement.js";
 import { REFERRING, RESOURCES, resourceContent } from "./resources.js";
 import { basicShape, type Edge, pathEdges, tightCorners } from "./shapes.js";
@@ -74,7 +74,6 @@ export class Layout {
   readonly #openResources = new Set<Element>();
   readonly #reached = new Set<Element>();
   readonly #definitions: [Element, Setting][] = [];
-  #paints?: Map<Element, Paint>;
   #visits = 0;
 
   constructor(document: SvgDocument) {
@@ -99,12 +98,6 @@ export class Layout {
     for (const [element, setting] of this.#definitions) {
       if (!this.#reached.has(element)) this.#visit(element, { ...setting, absent: "defined", definition: element });
     }
-  }
-
-  /** What hangs on a shape, wherever it is drawn. */
-  paintOf(element: Element): Paint {
-    this.#paints ??= paintsOf(this.#document, this.placements);
-    return this.#paints.get(element) ?? plainFill();
   }
 
   /** The map from an element's own coordinates to those around it, and its viewport. `use` is what copies it. */

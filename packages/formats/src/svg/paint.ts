@@ -2,6 +2,7 @@
 import { planeStretch } from "../shared/placement/affine.js";
 import type { SvgDocument } from "./document.js";
 import type { Ancestry, Placement } from "./placement.js";
+import { type Paint, plainFill, type Tie } from "./rewrite/holds.js";
 import type { Style } from "./styles.js";
 import { type Extent, lengthOf, pixelsPerUnit } from "./viewport.js";
 import { attributeOf, type Element } from "./xml.js";
@@ -24,55 +25,6 @@ export function dashesOf(inherited: Style, viewport: Extent): number[] | undefin
 /** How many of the root's user units a unit of a stroke's width is, at most. */
 export const strokeScale = ({ root, styles }: SvgDocument, { element, map }: Placement): number =>
   styles.of(element).get("vector-effect") === "non-scaling-stroke" ? 1 / pixelsPerUnit(root) : planeStretch(map);
-
-/** A stroke, in the coordinates of its path. */
-export interface Pen {
-  /** Half its width. */
-  readonly reach: number;
-  readonly join: string;
-  /** The longest mitre, in widths. */
-  readonly limit: number;
-  readonly cap: string;
-}
-
-/** What hangs on a path, in all places where it is drawn. */
-export interface Paint {
-  readonly pens: Pen[];
-  isFilled: boolean;
-  /** For each place that has a marker: how far from its vertex a part of it that turns with the path may lie. */
-  readonly markers: { start?: number; mid?: number; end?: number };
-  /** Whether a gradient, pattern, filter, mask or clip path is laid out in its bounding box, or in a group's. */
-  isBoxed: boolean;
-  /** What follows it in a way that no tolerance covers. */
-  readonly ties: Set<Tie>;
-  /** Whether it is drawn scaled more one way than the other. */
-  isUneven: boolean;
-}
-
-/** Each thing that can follow a path: what it is, and what a change of the path does to it. */
-export const TIES = {
-  vertices: ["a marker on each vertex", "A marker on each inner vertex now also stands on the new vertices"],
-  dashes: ["dashes", "A dashed path's length changes a little, and its dashes shift with it"],
-  text: ["text on it", "A path's length changes a little, and the text on it shifts with it"],
-  motion: ["a motion along it", "A path's length and directions change a little, and the motion along it with them"],
-  origin: ["a transform about its box", "A path's box changes a little, and a transform about that box with it"],
-  stroke: [
-    "a stroke that changes or cannot be read",
-    "A stroke that changes or cannot be read may move by more at its corners",
-  ],
-} as const;
-
-export type Tie = keyof typeof TIES;
-
-/** The paint of a path that is only filled. */
-export const plainFill = (): Paint => ({
-  pens: [],
-  isFilled: true,
-  markers: {},
-  isBoxed: false,
-  ties: new Set(),
-  isUneven: false,
-});
 
 /** For each resource, the attributes that say whether it is laid out in a box, and whether it is without them. */
 const UNITS: Readonly<Record<string, readonly [name: string, isUsual: boolean][]>> = {
@@ -136,20 +88,20 @@ function surroundingsOf(
 function addStroke(paint: Paint, document: SvgDocument, placement: Placement, least: number): void {
   const { inherited, viewport, map } = placement;
   const scale = strokeScale(document, placement);
-  const pen = {
+  const stroke = {
     reach: ((strokeWidthOf(inherited, viewport) ?? Number.NaN) / 2) * (scale === planeStretch(map) ? 1 : scale / least),
     join: inherited.get("stroke-linejoin") ?? "miter",
     limit: Number(inherited.get("stroke-miterlimit") ?? 4),
     cap: inherited.get("stroke-linecap") ?? "butt",
   };
-  if (!Number.isFinite(pen.reach + pen.limit)) paint.ties.add("stroke");
-  else if (pen.reach > 0) {
-    // Of two pens that differ only in width, the wider asks more.
-    const like = paint.pens.findIndex(
-      ({ join, limit, cap }) => join === pen.join && limit === pen.limit && cap === pen.cap,
+  if (!Number.isFinite(stroke.reach + stroke.limit)) paint.ties.add("stroke");
+  else if (stroke.reach > 0) {
+    // Of two strokes that differ only in width, the wider asks more.
+    const like = paint.strokes.findIndex(
+      ({ join, limit, cap }) => join === stroke.join && limit === stroke.limit && cap === stroke.cap,
     );
-    if (like < 0) paint.pens.push(pen);
-    else if (pen.reach > paint.pens[like].reach) paint.pens[like] = pen;
+    if (like < 0) paint.strokes.push(stroke);
+    else if (stroke.reach > paint.strokes[like].reach) paint.strokes[like] = stroke;
   }
   if (dashesOf(inherited, viewport) || inherited.get("stroke-dasharray")?.includes("(")) paint.ties.add("dashes");
 }

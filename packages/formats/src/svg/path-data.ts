@@ -1,11 +1,13 @@
 import { type Curve, LIMITS, type Point } from "@lowerdeg/core";
-import { show } from "@lowerdeg/core/kit";
-import { direction } from "../shared/placement/affine.js";
+import { type PathCommand, show, sweepOf } from "@lowerdeg/core/kit";
 import { chordArc } from "../shared/placement/arc.js";
 import { last, samePoint } from "../shared/placement/chain.js";
 
 /** A number as SVG and CSS write it. */
 export const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
+
+/** Relative commands that close a path miss its start by about this fraction of the coordinates. */
+export const CLOSING_NOISE = 1e-13;
 
 /** One command of path data, with one set of arguments. */
 export interface Instruction {
@@ -16,33 +18,23 @@ export interface Instruction {
   readonly end: number;
   /** What it draws, in absolute coordinates. */
   readonly curve?: Curve;
+  /** If that is an arc. */
+  readonly arc?: PathCommand["arc"];
   /** Where it leaves the pen. */
   readonly to: Point;
   /** How far rounding may have moved `curve` from an arc that is ill-conditioned. */
   readonly uncertainty?: number;
 }
 
-type Drawn = Pick<Instruction, "curve" | "uncertainty">;
-
-/** An arc from its end points (SVG 2, appendix B.2.4), with radii that are too small scaled up (B.2.5). */
-function arc(from: Point, to: Point, [radiusX, radiusY, angle, large, sweep]: readonly number[]): Drawn {
-  if (samePoint(from, to)) return {};
-  const [rx, ry] = [Math.abs(radiusX), Math.abs(radiusY)];
-  const [cos, sin] = direction(angle);
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  // The chord, where the ellipse is the unit circle.
-  const [u, v] = [(cos * dx + sin * dy) / rx, (cos * dy - sin * dx) / ry];
-  const reach = Math.hypot(u, v) / 2;
-  if (!(reach > 0 && reach < Infinity)) return { curve: { points: [from, to] } };
-  const across = [-v * rx * cos - u * ry * sin, u * ry * cos - v * rx * sin];
-  const sinHalf = Math.min(1, reach);
-  const cosHalf = Math.sqrt((1 - sinHalf) * (1 + sinHalf));
-  // Near a half turn the square root magnifies the rounding of `reach`.
-  const noise = 8 * Number.EPSILON * (Math.max(rx, ry) / Math.min(rx, ry));
-  const swing = reach > 1 + noise ? 0 : Math.min(Math.sqrt(2 * noise), (2 * noise) / cosHalf);
+/** The curve of a command; undefined for an arc that ends where it starts, which draws nothing. */
+export function curveOfCommand({ points, arc }: PathCommand): Pick<Instruction, "curve" | "arc" | "uncertainty"> {
+  if (arc && samePoint(points[0], points[1])) return {};
+  const sweep = arc && sweepOf(points[0], points[1], arc);
+  if (!sweep) return { curve: { points } };
   return {
-    curve: chordArc(from, to, across, sweep ? sinHalf : -sinHalf, large ? -cosHalf : cosHalf),
-    uncertainty: swing * Math.hypot(...across),
+    curve: chordArc(points[0], points[1], sweep.across, sweep.sin, sweep.cos),
+    arc,
+    uncertainty: sweep.uncertainty,
   };
 }
 
@@ -60,20 +52,27 @@ const ARGUMENTS: Readonly<Record<string, string>> = {
   Z: "",
 };
 
-/** What a command draws, given its absolute arguments. */
-function draw(kind: string, values: readonly number[], from: Point, before: Instruction | undefined): Drawn {
-  if (kind === "A") return arc(from, values.slice(5), values);
-  if (kind === "H" || kind === "V") return { curve: { points: [from, from.with(kind === "H" ? 0 : 1, values[0])] } };
+/** A command, given its absolute arguments. */
+function commandOf(kind: string, values: readonly number[], from: Point, before: Instruction | undefined): PathCommand {
+  if (kind === "H" || kind === "V")
+    return { points: [from, kind === "H" ? [values[0], from[1]] : [from[0], values[0]]] };
+  if (kind === "A") {
+    const [rx, ry, angle, large, sweep, x, y] = values;
+    return { points: [from, [x, y]], arc: { radii: [rx, ry], angle, isLarge: large > 0, turnsForward: sweep > 0 } };
+  }
   const points = [from];
   if (kind === "S" || kind === "T") {
     const mirrors = (kind === "S" ? /[CS]/i : /[QT]/i).test(before?.command ?? "");
     const handle = (mirrors && before?.curve?.points.at(-2)) || from;
-    points.push(from.map((x, d) => 2 * x - handle[d]));
+    points.push([2 * from[0] - handle[0], 2 * from[1] - handle[1]]);
   }
-  for (let i = 0; i < values.length; i += 2) points.push(values.slice(i, i + 2));
-  return { curve: { points } };
+  for (let i = 0; i < values.length; i += 2) points.push([values[i], values[i + 1]]);
+  return { points };
 }
 
+const isWithinLimit = ([x, y]: Point): boolean => Math.abs(x) <= LIMITS.magnitude && Math.abs(y) <= LIMITS.magnitude;
+
+const LETTERS = "MLHVCSQTAZmlhvcsqtaz";
 const GAP = /[\s,]*/y;
 const STICKY_NUMBER = new RegExp(NUMBER, "y");
 const FLAG = /[01]/y;
@@ -91,11 +90,11 @@ export function parsePath(
   instructions: Instruction[] = [],
 ): Instruction[] {
   let at = 0;
-  const take = (pattern: RegExp): string | undefined => {
+  const skip = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
-    const found = pattern.exec(data)?.[0];
-    at += found?.length ?? 0;
-    return found;
+    const isThere = pattern.test(data);
+    if (isThere) at = pattern.lastIndex;
+    return isThere;
   };
   const expected = (what: string): never =>
     fail(at, `the path data needs ${what}, but ${at < data.length ? `has ${show(data.slice(at, at + 20))}` : "ends"}`);
@@ -106,24 +105,27 @@ export function parsePath(
   let implied = "";
 
   if (data.trim() === "none") return instructions;
-  for (take(GAP); at < data.length; take(GAP)) {
+  for (skip(GAP); at < data.length; skip(GAP)) {
     const start = at;
     if (instructions.length === 0 && !/m/i.test(data[at])) expected("an M at its start");
-    const command = /[MLHVCSQTAZ]/i.test(data[at]) ? data[at++] : implied || expected("a command");
+    const command = LETTERS.includes(data[at]) ? data[at++] : implied || expected("a command");
     const kind = command.toUpperCase();
-    const values = Array.from(ARGUMENTS[kind], (role) => {
-      take(GAP);
-      const text =
-        role === "f" ? (take(FLAG) ?? expected("a flag, 0 or 1")) : (take(STICKY_NUMBER) ?? expected("a number"));
-      return Number(text) + (command === kind ? 0 : (current["xy".indexOf(role)] ?? 0));
-    });
-    const drawn = kind === "M" ? {} : draw(kind, kind === "Z" ? home : values, current, instructions.at(-1));
-    if (!(drawn.curve?.points.flat() ?? values).every((x) => Math.abs(x) <= LIMITS.magnitude)) {
-      fail(start, `the path data has a coordinate past the limit of ${LIMITS.magnitude}`);
+    const values: number[] = [];
+    for (const role of ARGUMENTS[kind]) {
+      skip(GAP);
+      const first = at;
+      if (!skip(role === "f" ? FLAG : STICKY_NUMBER)) expected(role === "f" ? "a flag, 0 or 1" : "a number");
+      const origin = command === kind ? 0 : role === "x" ? current[0] : role === "y" ? current[1] : 0;
+      values.push(Number(data.slice(first, at)) + origin);
     }
+    const own =
+      kind === "M" ? { points: [values] } : commandOf(kind, kind === "Z" ? home : values, current, instructions.at(-1));
+    const { curve, arc, uncertainty } = kind === "M" ? ({} as Partial<Instruction>) : curveOfCommand(own);
+    if (!(curve ?? own).points.every(isWithinLimit))
+      fail(start, `the path data has a coordinate past the limit of ${LIMITS.magnitude}`);
     if (kind === "M") home = values;
-    current = drawn.curve ? last(drawn.curve.points) : values.slice(-2);
-    instructions.push({ command, start, end: at, to: current, ...drawn });
+    current = last(own.points);
+    instructions.push({ command, start, end: at, to: current, curve, arc, uncertainty });
     implied = kind === "Z" ? "" : kind === "M" ? (command === "M" ? "L" : "l") : command;
   }
   return instructions;

@@ -3,7 +3,7 @@ import type { Curve, Point } from "@lowerdeg/core";
 import { chordArc, ellipseArc } from "../shared/placement/arc.js";
 import { last, polyline, samePoint } from "../shared/placement/chain.js";
 import { apart } from "../shared/placement/space.js";
-import type { Instruction } from "./path-data.js";
+import { CLOSING_NOISE, type Instruction } from "./path-data.js";
 import { type Extent, lengthOf, numbersOf } from "./viewport.js";
 import { attributeOf, type Element } from "./xml.js";
 
@@ -14,9 +14,6 @@ export interface Edge {
   /** The segment of path data that draws it, if any. */
   readonly instruction?: Instruction;
 }
-
-/** Relative commands that close a path miss its start by about this fraction of the coordinates. */
-export const CLOSING_NOISE = 1e-13;
 
 /** The curves of path data. */
 export function pathEdges(instructions: readonly Instruction[]): Edge[] {

@@ -1,4 +1,5 @@
 import type { Point } from "@lowerdeg/core";
+import type { PathCommand } from "@lowerdeg/core/kit";
 import { hexOf, rgbOf } from "../shared/colour.js";
 import { Digits } from "../shared/digits.js";
 import type { Drawing, DrawnCurve, LengthUnit, LineType } from "../shared/drawing.js";
@@ -12,7 +13,7 @@ import type { Outcomes } from "../shared/registration.js";
 import { uniqueNames } from "../shared/tally.js";
 import { encodeText } from "../shared/text.js";
 import { counted, printable } from "../shared/wording.js";
-import { arcCommands, bezierCommands, type Command, meets, plainText } from "./commands.js";
+import { arcCommands, bezierCommands, meets, plainText } from "./commands.js";
 import { SVG_NAMESPACE } from "./xml.js";
 
 /** A user's text as the value of an attribute. */
@@ -23,7 +24,7 @@ const quoted = (text: string): string =>
 interface Outline {
   readonly first: DrawnCurve;
   /** With y pointing down. */
-  readonly commands: Command[];
+  readonly commands: PathCommand[];
 }
 
 const INKSCAPE_NAMESPACE = "http://www.inkscape.org/namespaces/inkscape";
@@ -31,7 +32,7 @@ const INKSCAPE_NAMESPACE = "http://www.inkscape.org/namespaces/inkscape";
 /** A gap below this fraction of the drawing is bridged by a line, so that a cutter does not lift. */
 const SMALL_GAP = 1e-9;
 
-function pathData(all: readonly Command[], size: number): string {
+function pathData(all: readonly PathCommand[], size: number): string {
   const commands: string[] = [];
   let [home, current]: (Point | undefined)[] = [];
   const close = (): unknown => home && current && apart(home, current) <= SMALL_GAP * size && commands.push("Z");
@@ -92,7 +93,7 @@ function strokeAttributes(drawn: DrawnCurve, unit: LengthUnit | undefined): stri
     .join("");
 }
 
-const flipped = ({ points, arc }: Command): Command => ({
+const flipped = ({ points, arc }: PathCommand): PathCommand => ({
   points: points.map(([x, y]) => [x, 0 - y]),
   arc: arc && { ...arc, turnsForward: !arc.turnsForward },
 });

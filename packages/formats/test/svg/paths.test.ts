@@ -20,12 +20,27 @@ describe("simplify", () => {
     expect(text.length).toBeLessThan(fixture(name).length);
   });
 
-  it("keeps a corner where it is, and the text of a side that does not get shorter", async () => {
-    const { text } = await rewriteWithin(svg('<path d="M0 0L10 .01 20 0 30 .01 40.125 0v40c-9 9-30 9-40 0z"/>'), {
-      simplify: true,
-      tolerance: 0.1,
-    });
-    expect(dataOf(text)).toMatch(/^M0 0[HL]40.125( 0)?v40c-9 9-30 9-40 0z$/i);
+  it("makes one line of a nearly straight side, and rounds the sides that it keeps", async () => {
+    const { text } = await rewriteWithin(
+      svg('<path d="M0 0L10 .01 20 0 30 .01 40.125 0v40c-9 9-30 9-40 0z"/>', 'viewBox="-9 -9 99 99"'),
+      {
+        simplify: true,
+        tolerance: 0.1,
+      },
+    );
+    expect(dataOf(text)).toBe("M0 0h40.1v40c-9 9-30 9-40 0z");
+  });
+
+  it("names a tolerance for screens if the default saves little", async () => {
+    const content = svg('<path d="M1.234 5.678c1.111 2.222 3.333 4.444 9.876 0z"/>', 'viewBox="0 0 24 12"');
+    expect((await rewrite(content, { simplify: true })).notes).toMatch(/try -t 0.024\./);
+    expect((await rewrite(content, { simplify: true, tolerance: 1e-4 })).notes).toBe("");
+  });
+
+  it("keeps the text of a side that does not get shorter under arcs", async () => {
+    const content = svg('<path d="M0 0L10 .01 20 0 30 .01 40.125 0v40.0000z"/>');
+    const { text } = await rewriteWithin(content, { simplify: true, arcs: true, tolerance: 0.1 });
+    expect(dataOf(text)).toMatch(/^M0 0h40.125v40.0000z$/i);
   });
 
   it("never makes a file longer", async () => {

@@ -171,15 +171,26 @@ export class Cover {
     return best;
   }
 
-  /** A command of the input, with its handles moved as its ends are. */
-  #shifted(index: number): Proven | undefined {
+  /** A command of the input whose handles move as its ends do, in the fewest decimals that will do. */
+  #shifted(index: number, start: Bearing): Proven | undefined {
     const { points, arc } = this.#passage.commands[index];
-    const moved = points.map((point, i) => {
-      const side = Number(2 * i >= points.length);
-      const [old, place] = [points[side * (points.length - 1)], this.#places[index + side]];
-      return point.map((x, d) => roundTo(x - old[d] + place[d], this.#finest));
-    });
-    return this.#prove(index, index + 1, { command: { points: moved, arc }, cost: Infinity });
+    const hop = this.#hop(index, index + 1, start);
+    const last = points.length - 1;
+    for (let decimals = Math.min(this.#options.decimals, this.#finest); decimals <= this.#finest; decimals++) {
+      const moved = points.map((point, i) => {
+        const side = Number(2 * i > last);
+        const [old, place] = [points[side * last], this.#places[index + side]];
+        return point.map((x, d) => roundTo(roundTo(x - old[d], decimals) + place[d], this.#finest));
+      });
+      const command = { points: moved, arc };
+      const keeps = (side: number): boolean => {
+        const [x, y] = leaving(command, side);
+        return hop.heads(side, x, y) && (decimals > this.#options.decimals + 1 || hop.keeps(side, x, y));
+      };
+      const proven = keeps(0) && keeps(1) && this.#prove(index, index + 1, { command, cost: Infinity });
+      if (proven) return proven;
+    }
+    return undefined;
   }
 
   /** Whether a command has more numbers than those of the input that it stands for. */
@@ -204,7 +215,7 @@ export class Cover {
         else [beyond, isGrowing] = [next, false];
       }
       if (!found || this.#isLonger(found.command, first, end))
-        [end, found] = [first + 1, this.#command(first, first + 1, start) ?? this.#shifted(first)];
+        [end, found] = [first + 1, this.#command(first, first + 1, start) ?? this.#shifted(first, start)];
       if (!found) return undefined;
       this.#result.push(found.command);
       errorBound = Math.max(errorBound, found.bound);

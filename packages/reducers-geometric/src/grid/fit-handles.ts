@@ -154,7 +154,10 @@ export class HandleFit {
       let at = side * (size - 2);
       if (Math.abs(values[at] - side * dx) + Math.abs(values[at + 1] - side * dy) < 1e-6 * hop.limit)
         at = size - 2 - at;
-      if (!hop.keeps(side, values[at] - side * dx, values[at + 1] - side * dy)) return false;
+      const [x, y] = [values[at] - side * dx, values[at + 1] - side * dy];
+      const fitted = (this.handles[at] - side * dx) ** 2 + (this.handles[at + 1] - side * dy) ** 2;
+      // A handle that is cut short for its digits would pinch the curve.
+      if (!hop.keeps(side, x, y) || (4 * (x * x + y * y) < fitted && fitted > 9 * hop.limit ** 2)) return false;
     }
     return true;
   }

@@ -4,8 +4,11 @@ import { leaving, type PathCommand } from "@lowerdeg/core/kit";
 import { type CubicChain, evaluateCubic } from "./cubics.js";
 import type { Heading } from "./passage.js";
 
-/** Beside a smooth node, a handle may turn by this many radians, or its tip may move aside by this share of the tolerance. */
-const KINK = { angle: 0.04, aside: 0.6 };
+/**
+ * Beside a smooth node a handle may turn by `angle` radians. A short one may turn by up to `most`, and a line by any angle,
+ * while its tip moves aside by no more than the share `aside` of the tolerance.
+ */
+const KINK = { angle: 0.035, most: 0.08, aside: 0.6 };
 
 const MOST_SAMPLES = 32;
 
@@ -57,26 +60,32 @@ export class Hop {
     }
   }
 
+  #kink(length: number, most: number): number {
+    return Math.max(KINK.angle * length, Math.min(most * length, KINK.aside * this.limit));
+  }
+
   /** How far the tip of a handle of some length may lie aside of the heading at one end, or else of the tangent. */
   asideAt(side: number, length: number): number {
     const { heading, tangent } = this.bearings[side];
-    const kink = tangent ? Math.max(KINK.angle * length, KINK.aside * this.limit) : Infinity;
+    const kink = tangent ? this.#kink(length, KINK.most) : Infinity;
     return heading && heading.turn < 1.5 ? Math.min(kink, Math.tan(heading.turn) * length) : kink;
   }
 
+  /** Whether a direction at one end keeps the heading there. */
+  heads(side: number, x: number, y: number): boolean {
+    const { heading } = this.bearings[side];
+    if (!heading || heading.turn >= Math.PI) return true;
+    const [dx, dy] = heading.direction;
+    return (x !== 0 || y !== 0) && Math.atan2(Math.abs(x * dy - y * dx), x * dx + y * dy) <= heading.turn + 1e-9;
+  }
+
   /** Whether a handle at one end keeps the bearing there. */
-  keeps(side: number, x: number, y: number): boolean {
-    const { heading, tangent } = this.bearings[side];
-    if (heading && heading.turn < Math.PI) {
-      const [dx, dy] = heading.direction;
-      if ((x === 0 && y === 0) || Math.atan2(Math.abs(x * dy - y * dx), x * dx + y * dy) > heading.turn + 1e-9)
-        return false;
-    }
+  keeps(side: number, x: number, y: number, most = KINK.most): boolean {
+    const { tangent } = this.bearings[side];
+    if (!this.heads(side, x, y)) return false;
     if (!tangent) return true;
     const along = x * tangent[0] + y * tangent[1];
-    return (
-      along >= 0 && Math.abs(x * tangent[1] - y * tangent[0]) <= Math.max(KINK.angle * along, KINK.aside * this.limit)
-    );
+    return along >= 0 && Math.abs(x * tangent[1] - y * tangent[0]) <= this.#kink(along, most);
   }
 
   /** Whether a line or an arc keeps both bearings. Its handles are taken to be a third of its length. */
@@ -84,7 +93,9 @@ export class Hop {
     return [0, 1].every((side) => {
       const [x, y] = leaving(command, side);
       const scale = this.length / 3 / Math.sqrt(x * x + y * y);
-      return scale < Infinity ? this.keeps(side, scale * x, scale * y) : this.keeps(side, 0, 0);
+      return scale < Infinity
+        ? this.keeps(side, scale * x, scale * y, command.arc ? KINK.most : 1)
+        : this.keeps(side, 0, 0);
     });
   }
 }

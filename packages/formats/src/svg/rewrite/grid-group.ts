@@ -1,0 +1,307 @@
+// Brings a group of subpaths that share borders onto one grid.
+import type { Curve, Point } from "@lowerdeg/core";
+import { leaving, type PathCommand } from "@lowerdeg/core/kit";
+import type { Anchor, Passage } from "@lowerdeg/reducers-geometric/grid";
+import { type Budget, budgetOf, leftOf, spend, totalOf } from "../../shared/budget.js";
+import type { Request, Task } from "../../shared/geometry-file.js";
+import type { Fitted, GridFit } from "../../shared/job.js";
+import { last } from "../../shared/placement/chain.js";
+import { apart } from "../../shared/placement/space.js";
+import { exactCommands, ROUNDING, tidy } from "../commands.js";
+import { draftTask, innerExcess, isSoft, isTrace, splitAtMirrors } from "./drafts.js";
+import { turnWithin } from "./holds.js";
+import { flipped, flipsOf, type Likeness, type Mirrors, Network } from "./network.js";
+import { afterReading, isAbove } from "./rewrite.js";
+import { commandOf, isLine, type Subpath, turnBetween } from "./subpaths.js";
+import { mirrorsOf, shortMirrors } from "./symmetry.js";
+import { endsOfTract, type Tract, Tracts } from "./tracts.js";
+
+/** The grid's step is the largest power of ten within so many tolerances. */
+const STEP = 1.9;
+/** The share of the tolerance by which a join may come to stick out further, where no vertex is held. */
+const NEW_EXCESS = 0.2;
+
+/**
+ * In shares of the tolerance. The mitres of a trace are its noise, so it is smoothed though they stick out by `loose`.
+ * Its draft leaves room for those up to `reserved`, and a note tells of larger ones.
+ */
+const TRACED_JOIN = { loose: 0.75, usual: 0.25, reserved: 0.15 };
+/** A draft is taken only if it has fewer than this many times the numbers of a polyline within the same tolerance. */
+const DRAFT_PREMIUM = 1.6;
+
+/** A file's digits keep twins a little apart. Under a stroke that would turn their joins, so they must be nearer there. */
+export const likeness: Likeness = ({ tolerance, path }) => tolerance / (path.paint.strokes.length > 0 ? 250 : 20);
+
+/** A subpath on the grid, and what that took. */
+export interface Gridded {
+  readonly commands: readonly PathCommand[];
+  readonly budget: Budget;
+}
+
+/** A tract that is fitted, with what is known of it before the grid. */
+interface Leader {
+  readonly tract: Tract;
+  readonly members: readonly Tract[];
+  readonly isNeeded: boolean;
+  commands: readonly PathCommand[];
+  budget: Budget;
+  /** The largest turn inside it, if it is stroked, and how far the join there is from a round one. */
+  joins: { readonly excess: number; readonly turn: number };
+  isDraft?: boolean;
+}
+
+const numbersIn = (commands: readonly PathCommand[]): number =>
+  commands.reduce((sum, { points, arc }) => sum + points.length - (arc ? 0 : 1), 0);
+
+/** Whether one line goes on where another ends, level or upright. */
+function goesStraightOn(before: PathCommand | undefined, { points, arc }: PathCommand): boolean {
+  if (!before || before.arc || arc || before.points.length + points.length > 4) return false;
+  const [[p, q], r] = [before.points, points[1]];
+  return [0, 1].some((d) => p[d] === q[d] && q[d] === r[d] && (q[1 - d] - p[1 - d]) * (r[1 - d] - q[1 - d]) >= 0);
+}
+
+export class GridGroup {
+  readonly subpaths: readonly Subpath[];
+  /** Whether a draft may move a join or a cap by more than the tolerance. */
+  movesJoins = false;
+  readonly #request: Request;
+  readonly #network: Network;
+  readonly #tracts: Tracts;
+  /** Those by which results are repeated. */
+  readonly #mirrors: Mirrors;
+  readonly #tolerance: number;
+  readonly #leaders: Leader[];
+
+  constructor(subpaths: readonly Subpath[], linked: Network | undefined, request: Request) {
+    this.subpaths = subpaths;
+    this.#request = request;
+    const tolerance = subpaths.reduce((least, subpath) => Math.min(least, subpath.tolerance), Infinity);
+    const isStroked = subpaths.some(({ path }) => path.paint.strokes.length > 0);
+    const mirrors = mirrorsOf(subpaths, likeness);
+    for (const subpath of mirrors.length > 0 ? subpaths : []) splitAtMirrors(subpath, mirrors, 1e-9 * tolerance);
+    this.#tolerance = tolerance;
+    this.#network = (mirrors.length === 0 && linked) || new Network(subpaths, likeness, mirrors);
+    this.#mirrors = shortMirrors(mirrors, tolerance * (isStroked ? 1e-9 : 0.2));
+    const mayTurn = ({ strides, path, tolerance, isClosed }: Subpath): boolean =>
+      (isClosed || path.paint.strokes.length === 0) &&
+      path.paint.ties.size === 0 &&
+      isSoft(last(strides), strides[0], tolerance) &&
+      isTrace(strides, tolerance);
+    const looseJoin = ({ strides, tolerance }: Subpath): number =>
+      isTrace(strides, tolerance) ? TRACED_JOIN.loose : TRACED_JOIN.usual;
+    const cutting = { corner: request.corner, simplify: true, isAlone: () => false, mayTurn, looseJoin };
+    this.#tracts = new Tracts(this.#network, cutting, this.#mirrors, 0.4 * tolerance);
+    this.#leaders = this.#tracts.bySubpath.flat().flatMap((tract) => (tract.twin ? [] : this.#leaderOf(tract)));
+  }
+
+  #leaderOf(tract: Tract): Leader {
+    const members = [tract, ...tract.followers];
+    const commands = tract.strides.map(commandOf);
+    const joins = innerExcess(commands, members, tract.isFree);
+    let budget = budgetOf(
+      members.reduce((least, { subpath }) => Math.min(least, subpath.tolerance), Infinity) - joins.excess,
+    );
+    budget = afterReading(members.length > 1 ? members.flatMap(({ strides }) => strides) : tract.strides, budget);
+    budget = spend(
+      budget,
+      "joining",
+      members.reduce((most, { twin }) => Math.max(most, twin?.gap ?? 0), 0),
+    );
+    // A reader adds relative commands up, and a twin's are mirrored.
+    budget = spend(budget, "writing", this.#network.noise / 10);
+    return {
+      tract,
+      members,
+      commands,
+      joins,
+      budget,
+      isNeeded: tract.strides.some((stride) => isAbove(stride, this.#request)),
+    };
+  }
+
+  /** Whether it has to change, even if it grows. */
+  get isNeeded(): boolean {
+    return this.#leaders.some(({ isNeeded }) => isNeeded);
+  }
+
+  /** For each stride of a leader, how far it and its twins may move for the sake of slivers. */
+  #leewaysOf({ tract, members }: Leader): number[] {
+    const { length } = tract.strides;
+    return tract.strides.map((_, i) =>
+      members.reduce(
+        (least, { strides, twin, subpath }) =>
+          Math.min(least, strides[twin?.isReversed ? length - 1 - i : i].leeway / subpath.path.scale),
+        Infinity,
+      ),
+    );
+  }
+
+  /** The tasks for drafts, each with what takes its result in. */
+  drafts(itemOf: (subpath: Subpath) => number): { task: Task; take(result: Fitted | undefined, fit: GridFit): void }[] {
+    return this.#leaders.flatMap((leader) => {
+      const { tract, budget, isNeeded } = leader;
+      const { excess } = leader.joins;
+      const allowed = (budget.allowed ?? 0) + (excess > TRACED_JOIN.reserved * this.#tolerance ? excess : 0);
+      if (!isNeeded && !isTrace(tract.strides, allowed)) return [];
+      // The draft has one tolerance, which a short sliver should not decide.
+      const leeways = this.#leewaysOf(leader).sort((a, b) => a - b);
+      const own = { ...budget, allowed: Math.min(allowed, totalOf(budget) + leeways[leeways.length >> 2]) };
+      const task = draftTask(itemOf(tract.subpath), tract, this.#network, this.#tracts, this.#request, own);
+      return { task, take: (result, fit) => result && this.#take(leader, result, task.budget ?? own, fit) };
+    });
+  }
+
+  #take(leader: Leader, { geometry, errorBound }: Fitted, budget: Budget, fit: GridFit): void {
+    const { tract, members } = leader;
+    const commands = exactCommands(geometry as Curve);
+    const joins = innerExcess(commands, members, tract.isFree);
+    const keepsHeadings = this.#anchorsOf(leader).every(({ heading }, side) => {
+      const own = side ? last(commands) : commands[0];
+      const back = heading && { points: [heading.direction, [0, 0]] };
+      return !back || Math.abs(turnBetween(back, { points: [leaving(own, side), [0, 0]] })) <= heading.turn;
+    });
+    const keepsPaint = keepsHeadings && joins.excess <= leader.joins.excess + NEW_EXCESS * (budget.allowed ?? 0);
+    if (!leader.isNeeded && !(keepsPaint && this.#isWorthIt(commands, leader, budget, fit))) return;
+    const spent = spend(spend(budget, "fitting", errorBound), "writing", (3 * ROUNDING * this.#network.noise) / 1e-12);
+    this.movesJoins ||= !keepsPaint || (budget.allowed ?? 0) > (leader.budget.allowed ?? 0);
+    Object.assign(leader, { commands, budget: spent, isDraft: true, joins: { ...leader.joins, turn: joins.turn } });
+  }
+
+  /** Whether a draft is shorter than its tract, and not much longer than that is with its needless vertices dropped. */
+  #isWorthIt(draft: readonly PathCommand[], { commands, tract }: Leader, budget: Budget, fit: GridFit): boolean {
+    const count = numbersIn(draft);
+    if (count >= numbersIn(commands)) return false;
+    const lines = draft.every(({ points }) => points.length === 2);
+    // What a draft shortens manifold is smooth, and would take many lines.
+    if (lines || (draft.length > 1 && 6 * count < commands.length) || !tract.strides.every(isLine)) return true;
+    const tolerances = commands.map(() => leftOf(budget) ?? 0);
+    const options = {
+      decimals: Math.max(0, 1 - Math.floor(Math.log10(tolerances[0]))),
+      junctions: endsOfTract(tract),
+      degree: 1,
+    };
+    const [polyline] = fit([{ commands, tolerances, ends: [{ junction: 0 }, { junction: 1 }] }], options);
+    return !polyline || count < DRAFT_PREMIUM * polyline.commands.length;
+  }
+
+  #anchorsOf({ tract }: Leader): Anchor[] {
+    const { strides } = tract;
+    return endsOfTract(tract).map((point, side) => {
+      const junction = side ? last(strides).to : strides[0].from;
+      const hold = this.#tracts.holds.get(junction);
+      const direction = hold && leaving((side ? last(strides) : strides[0]).curve, side, 1e-9 * this.#tolerance);
+      return {
+        junction,
+        flips: flipsOf(point, this.#network.mirrors),
+        move: hold?.move,
+        heading: direction && hold.turn < Math.PI ? { direction, turn: hold.turn } : undefined,
+        isSmooth: this.#tracts.isSmooth[junction] === 1,
+      };
+    });
+  }
+
+  #passageOf(leader: Leader, junctions: Point[]): Passage {
+    const { tract, members, commands, budget, joins, isDraft } = leader;
+    const left = Math.max(Number.MIN_VALUE, leftOf(budget) ?? 0);
+    let anchors = this.#anchorsOf(leader);
+    if (isDraft && tract.isFree) {
+      const isSmooth = Math.abs(turnBetween(last(commands), commands[0])) < 1e-3;
+      const anchor = { junction: junctions.push(commands[0].points[0]) - 1, isSmooth };
+      anchors = [anchor, anchor];
+    }
+    const tolerances = isDraft
+      ? commands.map(() => left)
+      : this.#leewaysOf(leader).map((leeway) => Math.min(left, leeway));
+    const [start, end] = anchors.map((anchor, side) => {
+      const [at, point] = side ? [commands.length - 1, last(last(commands).points)] : [0, commands[0].points[0]];
+      // Its junction may stand for points that are a little apart.
+      const slip = apart(point, flipped(junctions[anchor.junction], anchor.flips ?? 0, this.#mirrors));
+      tolerances[at] = Math.max(tolerances[at], Math.min(left, 3 * slip));
+      const isOnMirror =
+        isDraft &&
+        this.#mirrors.some(
+          (sum, d) =>
+            2 * junctions[anchor.junction][d] === sum && Math.abs(leaving(commands[at], side)[1 - d]) < 1e-6 * left,
+        );
+      return {
+        ...anchor,
+        isSmooth: anchor.isSmooth || isOnMirror,
+        move: Math.max(0, Math.min(anchor.move ?? Infinity, 0.9 * tolerances[at] - slip)),
+      };
+    });
+    const sharpest = members.reduce(
+      (least, { subpath }) =>
+        Math.min(least, turnWithin(subpath.path.paint, joins.excess + NEW_EXCESS * subpath.tolerance)),
+      Infinity,
+    );
+    const flips = start.junction === end.junction && commands.length === 1 ? (start.flips ?? 0) ^ (end.flips ?? 0) : 0;
+    return {
+      commands,
+      tolerances,
+      ends: [start, end],
+      turn: sharpest < Infinity ? Math.max(1e-3, sharpest - joins.turn) / 2 : undefined,
+      keepsNodes: isDraft,
+      mirrored: flips === 1 || flips === 2 ? flips - 1 : undefined,
+    };
+  }
+
+  /** A leader's commands as those of a twin. */
+  #repeated(commands: readonly PathCommand[], { flips, isReversed }: NonNullable<Tract["twin"]>): PathCommand[] {
+    const isMirrored = flips === 1 || flips === 2;
+    const scale = this.#network.noise / 1e-12;
+    const own = commands.map(({ points, arc }) => {
+      const images = flips
+        ? points.map((point) => flipped(point, flips, this.#mirrors).map((x) => tidy(x, scale)))
+        : points;
+      return {
+        points: isReversed ? images.toReversed() : images,
+        arc: arc && {
+          ...arc,
+          angle: isMirrored ? 0 - arc.angle : arc.angle,
+          turnsForward: arc.turnsForward !== (isMirrored !== isReversed),
+        },
+      };
+    });
+    return isReversed ? own.reverse() : own;
+  }
+
+  /** Each subpath on the grid; undefined if some tract cannot be brought there. */
+  fit(reduce: GridFit): Gridded[] | undefined {
+    const { degree, polynomial, corner, smooth } = this.#request;
+    const mirrors = this.#mirrors;
+    const junctions = this.#network.junctions.map((point) => {
+      const isOn = (d: number): boolean =>
+        Math.abs(2 * point[d] - (this.#network.mirrors[d] ?? Infinity)) <= this.#onMirror;
+      return isOn(0) || isOn(1) ? point.map((x, d) => (isOn(d) ? (mirrors[d] ?? 0) / 2 : x)) : point;
+    });
+    const passages = this.#leaders.map((leader) => this.#passageOf(leader, junctions));
+    const decimals = Math.max(0, Math.ceil(-Math.log10(STEP * this.#tolerance)));
+    const paths = reduce(passages, { decimals, junctions, mirrors, degree, polynomial, corner, smooth });
+    const results = new Map<Tract, Gridded>();
+    for (const [i, { tract, budget }] of this.#leaders.entries()) {
+      const path = paths[i];
+      if (!path) return undefined;
+      results.set(tract, { commands: path.commands, budget: spend(budget, "fitting", path.errorBound) });
+    }
+    return this.#tracts.bySubpath.map((tracts) => {
+      const commands: PathCommand[] = [];
+      let budget = budgetOf(undefined);
+      for (const tract of tracts) {
+        const own = results.get(tract.twin?.leader ?? tract) as Gridded;
+        if (totalOf(own.budget) >= totalOf(budget)) budget = own.budget;
+        for (const command of tract.twin ? this.#repeated(own.commands, tract.twin) : own.commands) {
+          const before = commands.at(-1);
+          if (before && tract.subpath.path.paint.ties.size === 0 && goesStraightOn(before, command))
+            commands[commands.length - 1] = { points: [before.points[0], command.points[1]] };
+          else commands.push(command);
+        }
+      }
+      return { commands, budget };
+    });
+  }
+
+  /** A junction whose distance from its image is at most this lies on the mirror. */
+  get #onMirror(): number {
+    return Math.max(this.#network.noise, 2 * likeness(this.subpaths[0]));
+  }
+}

@@ -1,0 +1,122 @@
+// `simplify` for the fewest bytes: each path is written anew on a decimal grid. Its items are subpaths.
+import type { Curve } from "@lowerdeg/core";
+import { budgetOf, spend } from "../../shared/budget.js";
+import type { Request, Task } from "../../shared/geometry-file.js";
+import { groupBy } from "../../shared/group-by.js";
+import type { GridFit } from "../../shared/job.js";
+import { curveOf } from "../../shared/path-task.js";
+import { last, samePoint } from "../../shared/placement/chain.js";
+import { taskOf } from "../../shared/plan.js";
+import { curveOfCommand } from "../path-data.js";
+import { CompactText } from "./compact-text.js";
+import { type Gridded, GridGroup, likeness } from "./grid-group.js";
+import { limitLeeway } from "./leeway.js";
+import { isAbove, itemOf, MOVED_JOINS, noteTies, type Rewrite, subpathsFor } from "./rewrite.js";
+import { type PaintedPath, type Stride, type Subpath, subpathsOf } from "./subpaths.js";
+import { groupsOf } from "./tracts.js";
+
+/** What lies around the paths that are rewritten. */
+export interface Picture {
+  /** In the root's user units. */
+  readonly size: number;
+  /** The shapes that stay as they are. */
+  readonly fixed: readonly PaintedPath[];
+}
+
+/** Whether the grid can serve a request, which it cannot if that asks for more than commands of some degree. */
+export const suitsGrid = ({ simplify, tolerance, arcs, truetype, points, ends, metric }: Request): boolean =>
+  simplify === true &&
+  tolerance !== undefined &&
+  !arcs &&
+  !truetype &&
+  !points &&
+  ends === undefined &&
+  metric !== "parametric";
+
+const hasLength = ({ curve: { points } }: Stride): boolean => points.some((point) => !samePoint(point, points[0]));
+
+function textOf(subpaths: readonly Subpath[], results: ReadonlyMap<Subpath, Gridded>): string {
+  const text = new CompactText();
+  for (const subpath of subpaths) {
+    const { commands } = results.get(subpath) as Gridded;
+    const { points, arc } = last(commands);
+    text.move(commands[0].points[0]);
+    const closesItself = subpath.isClosed && points.length === 2 && !arc;
+    for (const command of closesItself ? commands.slice(0, -1) : commands) text.draw(command);
+    if (subpath.isClosed) text.close();
+  }
+  return text.text;
+}
+
+const curveThrough = ({ commands }: Gridded): Curve =>
+  curveOf({ curves: commands.map((command) => curveOfCommand(command).curve ?? { points: command.points }) }).curve;
+
+/** The rewrite of some paths on a grid. A path gets longer only if it, or one that it shares a border with, has to change. */
+export function onGrid(paths: readonly PaintedPath[], picture: Picture, request: Request, fit: GridFit): Rewrite {
+  const byPath = new Map(paths.map((path) => [path, subpathsFor(path, request)]));
+  const all = [...byPath.values()].flat();
+  const indices = new Map(all.map((subpath, i) => [subpath, i]));
+  const items = all.map(({ path, strides }) =>
+    itemOf(path, strides[0], curveOf({ curves: strides.map(({ curve }) => curve) }).curve, "subpath"),
+  );
+  const isLeft = (path: PaintedPath): boolean =>
+    path.paint.ties.size > 0 &&
+    !byPath.get(path)?.some(({ strides }) => strides.some((stride) => isAbove(stride, request)));
+  const left = new Set(paths.filter(isLeft));
+  const free = all.filter(({ path }) => !left.has(path));
+  for (const subpath of free) {
+    if (subpath.path.paint.ties.size > 0 || subpath.strides.every(hasLength)) continue;
+    subpath.strides = subpath.strides.some(hasLength) ? subpath.strides.filter(hasLength) : subpath.strides.slice(0, 1);
+  }
+  const groups = groupsOf(free, likeness).map(({ subpaths, network }) => new GridGroup(subpaths, network, request));
+  if (!request.relative) {
+    const homes = new Map<Stride, GridGroup>();
+    for (const group of groups)
+      for (const { strides } of group.subpaths) for (const stride of strides) homes.set(stride, group);
+    const areOne = (a: Stride, b: Stride): boolean =>
+      a.border >= 0 && a.border === b.border && homes.get(a) === homes.get(b);
+    limitLeeway([...picture.fixed.flatMap(subpathsOf), ...all], request.tolerance ?? 0, picture.size, areOne);
+  }
+  const drafts = groups.flatMap((group) => group.drafts((subpath) => indices.get(subpath) ?? 0));
+  const texts = new Map<PaintedPath, string>();
+  const moved = new Set<PaintedPath>();
+
+  /** The tasks that write a group, if it is worth that. */
+  function finish(group: GridGroup): Task[] {
+    const { subpaths, isNeeded } = group;
+    const results = group.fit(fit);
+    const ready = (subpath: Subpath, own?: Gridded): Task => {
+      const item = indices.get(subpath) ?? 0;
+      const { geometry } = items[item];
+      const budget = own?.budget ?? spend(budgetOf(subpath.tolerance), "writing", Infinity);
+      return { ...taskOf(item, geometry, request, budget), ready: { geometry: own ? curveThrough(own) : geometry } };
+    };
+    if (!results) return isNeeded ? subpaths.map((subpath) => ready(subpath)) : [];
+    const bySubpath = new Map(subpaths.map((subpath, i) => [subpath, results[i]]));
+    const written = [...groupBy(subpaths, ({ path }) => path)].map(
+      ([path, own]) => [path, textOf(own, bySubpath)] as const,
+    );
+    if (!isNeeded && written.reduce((sum, [{ data }, text]) => sum + text.length - data.length, 0) >= 0) return [];
+    for (const [path, text] of written) texts.set(path, text);
+    for (const [path] of group.movesJoins ? written : []) moved.add(path);
+    return subpaths.map((subpath, i) => ready(subpath, results[i]));
+  }
+
+  return {
+    items,
+    plan: () => drafts.map(({ task }) => task),
+    refine(results) {
+      for (const [i, { take }] of drafts.entries()) take(results[i], fit);
+      return groups.flatMap(finish);
+    },
+    changes(replacements, notes) {
+      const counts = groupBy(replacements, ({ item }) => all[item].path);
+      // A path is written whole, and so only if the last check has passed all of it.
+      const passed = [...texts].filter(([path]) => counts.get(path)?.length === byPath.get(path)?.length);
+      for (const path of left) noteTies(path, false, notes);
+      for (const [path] of passed) noteTies(path, true, notes);
+      for (const _ of moved) notes.add(MOVED_JOINS);
+      return new Map(passed.map(([path, text]) => [path, [{ start: 0, end: path.data.length, text }]]));
+    },
+  };
+}
