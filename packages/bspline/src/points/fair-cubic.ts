@@ -163,7 +163,13 @@ export function fairCubic(
     const { sources } = nodes;
     if (sources.length > MOST_NODES) failNodes(sources.length, options.tolerance);
     const isCorner = (node: number): boolean => duties[sources[node]] === Duty.corner;
-    const spline = cubicThrough(nodes.trail, { isCorner, closed, tolerance, circles: options.circles === true });
+    const spline = cubicThrough(nodes.trail, {
+      isCorner,
+      closed,
+      tolerance,
+      circles: options.circles === true,
+      mayTurn: corner === undefined,
+    });
     const stored = (node: number): Point => {
       const [i, isGiven] = [sources[node], nodes.trail.gap(node, sources[node], trail) === 0];
       if (i === trail.count - 1) return lastPoint.slice();

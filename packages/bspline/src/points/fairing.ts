@@ -21,6 +21,8 @@ const SHORTEST_DRAWN = 1 / 100;
 const [UNSEEN_CHORD, UNSEEN_TOLERANCE] = [1e-3, 1 / 16];
 /** A chord this many times as long as a neighbour is a gap, across which the spline carries that neighbour's bend. */
 const GAP = 4;
+/** A span leaves its chord at most this many times as steeply as the nodes turn at its other end. */
+const LOPSIDED = { convex: 8, inflected: 3 };
 /** A span that leaves its chord more steeply than this swings wide. */
 const STEEP = Math.PI / 4;
 
@@ -40,10 +42,12 @@ function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number
   if (polygon.advances.some(goesBack) || mostAdvancing(polygon, i, handles, unseen * length) < 1) return false;
   const middle = mix(length, direction, -1, mix(1, handles[0], 1, handles[1]));
   const agrees = handles.map((handle, k) => (1 - 2 * k) * dot(across(middle, unit(handle)), polygon.bends[i + k]) >= 0);
-  if (agrees[0] && agrees[1] && !inflects(polygon, i)) return true;
+  const isConvex = agrees[0] && agrees[1] && !inflects(polygon, i);
   // An inflection that the nodes show may lie in the span next door.
   const isShown = (k: number): boolean => agrees[k] || inflects(polygon, i) || inflects(polygon, i - 1 + 2 * k);
-  return angles.every((angle, k) => isShown(k) && angle <= 3 * room[1 - k]);
+  return angles.every(
+    (angle, k) => isShown(k) && angle <= (isConvex ? LOPSIDED.convex : LOPSIDED.inflected) * room[1 - k],
+  );
 }
 
 /** Whether a span that is steep, or crosses a gap, leaves its chord much more steeply than the nearest nodes point. */
@@ -79,7 +83,7 @@ function mostAdvancing({ lengths, directions, advances }: Polygon, i: number, ha
 function drawnHandles(polygon: Polygon, i: number, start: Vector, end: Vector): Handles {
   const [length, direction] = [polygon.lengths[i], polygon.directions[i]];
   const [alpha, beta] = [angleTo(start, direction), angleTo(end, direction)];
-  const isConvex = dot(across(start, direction), end) < 0;
+  const isConvex = alpha + beta > 1e-9 && dot(across(start, direction), end) < 1e-12 * (alpha + beta);
   const round = isConvex ? 1 / (3 * Math.cos((alpha + beta) / 4) ** 2) : 1 / 3;
   // A convex span stays so while its handles stop short of the tangents' crossing.
   const sizes = [beta, alpha].map((opposite) =>
@@ -91,9 +95,18 @@ function drawnHandles(polygon: Polygon, i: number, start: Vector, end: Vector): 
   return [handle(sizes[0], start), handle(sizes[1], end)];
 }
 
-/** Fair spans through the nodes of a polygon. With `circles`, nodes that lie on a circle give its arcs. */
-export function fairSpans(polygon: Polygon, times: readonly number[], tolerance: number, circles: boolean): Faired {
-  const { directions } = polygon;
+/** What decides how spans are drawn. */
+export interface Manner {
+  /** In local units; 0 for none. */
+  readonly tolerance: number;
+  /** Whether nodes that lie on a circle give its arcs, even where the spline is fair. */
+  readonly circles: boolean;
+  /** Whether a node between two lines is a corner, though it was not named as one. */
+  readonly mayTurn: boolean;
+}
+
+/** Fair spans through the nodes of a polygon. */
+export function fairSpans(polygon: Polygon, times: readonly number[], { tolerance, circles, mayTurn }: Manner): Faired {
   const count = times.length;
   const velocities = splineVelocities(polygon, times);
   const handles = times.map(
@@ -101,19 +114,18 @@ export function fairSpans(polygon: Polygon, times: readonly number[], tolerance:
   );
   const fair = handles.map((own, i) => isFair(polygon, i, own, tolerance));
   const isEnd = (i: number): boolean => i === 0 || i === count;
-  const round = circles ? circleTangents(polygon, tolerance) : [];
-  const isKept = velocities.map((_, i) => fair[i - 1] !== false && fair[i] !== false && !round[i]);
+  const round = circles || fair.includes(false) ? circleTangents(polygon, tolerance) : [];
+  const isKept = velocities.map((_, i) => fair[i - 1] !== false && fair[i] !== false && !(circles && round[i]));
   const tangents = velocities.map((velocity, i) =>
-    isEnd(i) ? undefined : isKept[i] ? unit(velocity) : (round[i] ?? localTangent(polygon, i)),
+    isEnd(i) ? undefined : isKept[i] ? unit(velocity) : (round[i] ?? localTangent(polygon, i, mayTurn)),
   );
   const isDrawn = times.map((_, i) => !isKept[i] || !isKept[i + 1]);
-  for (const [i, direction] of directions.entries()) {
+  for (const [i, direction] of polygon.directions.entries()) {
     if (!isDrawn[i]) continue;
-    const [start, end] = [0, 1].map((k) =>
-      isEnd(i + k)
-        ? endTangent(polygon, k, tangents[i + 1 - k] ?? direction, round[i + 1 - k] !== undefined)
-        : // A node without a tangent is a corner between two lines.
-          (tangents[i + k] ?? direction),
+    // An inner node without a tangent is a corner between two lines.
+    const own = [tangents[i] ?? direction, tangents[i + 1] ?? direction];
+    const [start, end] = own.map((tangent, k) =>
+      isEnd(i + k) ? endTangent(polygon, k, own[1 - k], circles && round[i + 1 - k] !== undefined) : tangent,
     );
     handles[i] = drawnHandles(polygon, i, start, end);
   }

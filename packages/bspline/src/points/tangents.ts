@@ -8,6 +8,8 @@ const STEEPEST = 2;
 const SHARP = 200;
 /** Two circles whose tangents are this far apart, in radians, say nothing. */
 const DISAGREEMENT = 0.8;
+/** Circles whose tangents are this near are one, to the digits of a file. */
+const SAME_TANGENT = 1e-4;
 /** Beyond this, the way goes back on itself, and shows no side to swing out to. */
 const REVERSAL = Math.PI - 1e-3;
 
@@ -68,11 +70,11 @@ export function endTangent(polygon: Polygon, side: number, other: Vector, isOnCi
   return unit(advances.reduce((own, axis) => mix(1, own, Math.max(0, -dot(own, axis)), axis), tangent));
 }
 
-/** The unit tangent at an inner node; undefined at a corner. */
-export function localTangent(polygon: Polygon, i: number): Vector | undefined {
+/** The unit tangent at an inner node; undefined where the way goes straight back or, if it `mayTurn`, between two lines. */
+export function localTangent(polygon: Polygon, i: number, mayTurn = true): Vector | undefined {
   const turn = polygon.turns[i];
   const [before, after] = [leeway(polygon, i - 1), leeway(polygon, i + 1)];
-  if (turn > REVERSAL || turn > 0.01 + SHARP * (before + after)) return undefined;
+  if (turn > REVERSAL || (mayTurn && turn > 0.01 + SHARP * (before + after))) return undefined;
   const estimates = circleEstimates(polygon, i);
   let [sum, total] = [0, 0];
   for (const { angle, reach } of estimates) {
@@ -84,7 +86,7 @@ export function localTangent(polygon: Polygon, i: number): Vector | undefined {
   const estimate = (1 - doubt) * (sum / total) + (doubt * turn) / 2;
   const [least, most] = [Math.max(0, turn - STEEPEST * after), Math.min(turn, STEEPEST * before)];
   // Where both sides cannot have their way, they share the turn as in Akima's rule.
-  const shared = (turn * before) / (before + after) || 0;
+  const shared = (turn * (before + 1e-12)) / (before + after + 2e-12);
   const angle = least <= most ? Math.max(least, Math.min(most, estimate)) : shared;
   // A tangent that leans back from its chord would make a hook.
   return turnedBy(polygon, i, Math.max(turn - Math.PI / 2, Math.min(Math.PI / 2, angle)));
@@ -99,7 +101,7 @@ export function circleTangents(polygon: Polygon, tolerance: number): (Vector | u
   const last = lengths.length - 1;
   const estimates = turns.map((_, i) => (i >= 1 && i <= last ? circleEstimates(polygon, i) : []));
   const isMiddle = estimates.map((own, i) => {
-    const allowed = Math.max(1e-9, tolerance / Math.max(lengths[i - 1], lengths[i]));
+    const allowed = Math.max(SAME_TANGENT, tolerance / Math.max(lengths[i - 1], lengths[i]));
     return own.length === Math.min(3, last) && own.every(({ angle }) => Math.abs(angle - own[0].angle) <= allowed);
   });
   return estimates.map((own, i) => {

@@ -1,6 +1,6 @@
 // The fair cubic through nodes, as a B-spline.
 import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
-import { fairSpans, type Handles } from "./fairing.js";
+import { fairSpans, type Handles, type Manner } from "./fairing.js";
 import { groupJitter } from "./jitter.js";
 import { mix, polygonOf, scaled, unit, type Vector } from "./polygon.js";
 import { spanTimes } from "./spline.js";
@@ -10,13 +10,10 @@ import { aroundLoop, type Trail } from "./trail.js";
 const SEAM_MARGIN = 40;
 
 /** How a curve is laid through its nodes. */
-export interface Course {
+export interface Course extends Manner {
   readonly isCorner: (node: number) => boolean;
   /** Whether the last node is the first. */
   readonly closed: boolean;
-  /** In local units; 0 for none. */
-  readonly tolerance: number;
-  readonly circles: boolean;
 }
 
 /** A cubic B-spline on [0, 1] in local coordinates. */
@@ -86,7 +83,7 @@ function spansBetweenCorners(nodes: Trail, course: Course): Timed {
   if (starts.length <= nodes.count) return spansWithJitter(nodes, starts, course);
   const polygon = polygonOf(nodes);
   const times = spanTimes(polygon);
-  return { ...fairSpans(polygon, times, course.tolerance, course.circles), times };
+  return { ...fairSpans(polygon, times, course), times };
 }
 
 /** The spans of all nodes. A closed curve is cut from the middle of its loop, taken round a little further. */
