@@ -43,6 +43,8 @@ export interface TurnTable {
   readonly edges: readonly PieceRange[];
   /** With `simplify`: how far digits or noise may have moved a point. */
   readonly blur: number;
+  /** Whether that is a fair share of the tolerance. */
+  readonly isNoisy: boolean;
   /** The forward unit tangents at the start and the end; absent for a curve that is one point. */
   readonly directions?: readonly [number[], number[]];
   /** The length below which handles and pieces were passed over. */
@@ -60,7 +62,7 @@ export function tabulateTurns(source: Piecewise, tolerance: number, options: Tur
   const { pieces, vectors, passed, dimension, negligible } = arms;
   const [kinds, angles, rooms] = [new Uint8Array(source.count), allocate(source.count), allocate(source.count)];
   const last = pieces.length - 1;
-  if (last < 0) return { kinds, angles, rooms, isClosed: false, edges: [], blur: 0, negligible };
+  if (last < 0) return { kinds, angles, rooms, isClosed: false, edges: [], blur: 0, isNoisy: false, negligible };
   const gapBetween = (before: number, after: number): number =>
     apart(vectors, placeOf(arms, before, END), placeOf(arms, after, START), dimension);
   const isClosed = gapBetween(last, 0) <= Math.max(negligible, weldOf(stored, tolerance));
@@ -93,9 +95,23 @@ export function tabulateTurns(source: Piecewise, tolerance: number, options: Tur
     blur: isNoisy ? negligible : Math.min(1.5 * grain, tolerance / 8),
     reach: isNoisy && bends.count > 0 ? reachOf(tolerance, zigzag) : 0,
   };
-  const edges = simplify ? findEdges(bends, kinds, angles, setting) : [];
+  let edges: PieceRange[] | undefined = simplify ? undefined : [];
   const directions = [vectorOf(arms, 0, LEAVING), vectorOf(arms, last, ARRIVING)] as const;
-  return { kinds, angles, rooms, isClosed, edges, blur, directions, negligible };
+  return {
+    kinds,
+    angles,
+    rooms,
+    isClosed,
+    blur,
+    isNoisy,
+    directions,
+    negligible,
+    // Noise has as many edges as pieces, and is refused without them.
+    get edges() {
+      edges ??= findEdges(bends, kinds, angles, setting);
+      return edges;
+    },
+  };
 }
 
 /** Where negligible pieces stand between two others, the piece before which the gap is widest. */

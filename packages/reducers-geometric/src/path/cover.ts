@@ -1,7 +1,6 @@
 // Covers a stretch piece by piece, each as long as it can be.
 
 import { findPiece, furthestReach } from "@lowerdeg/bernstein/kit";
-import { checkResultSize } from "@lowerdeg/core/kit";
 import { balanced } from "./balance.js";
 import type { Draft, Piecework, Quota, Segment } from "./kind.js";
 import type { Route, Settled, Station } from "./route/route.js";
@@ -11,9 +10,9 @@ import { stationAt } from "./route/station.js";
 const BALANCED = 24;
 /** A first guess covers no more pieces of the route than this, so that no stretch is read again for each segment. */
 const FIRST_PIECES = 512;
-/** After this many segments, the whole count is estimated from some trials further on. */
-export const FORECAST_AFTER = 1024;
-const FORECAST_TRIALS = 64;
+/** After so many segments, the whole count is estimated from trials all along the route: one for every few of them. */
+const FORECASTS = [1024, 8192];
+const SEGMENTS_A_TRIAL = 16;
 
 const firstGuess = ({ source }: Route, from: number): number =>
   source.breaks[Math.min(source.count, findPiece(source, from) + FIRST_PIECES)] - from;
@@ -37,24 +36,29 @@ export function longestDraft<Own extends Draft>(
   return furthestReach(attempt, { from: start.at, limit: end.at, guess, order, precision, isNoisy });
 }
 
-/** Throws if the rest of the route, by trials along it, would take the result past the limit of points. */
-export function checkForecast<Own extends Draft>(
-  route: Route,
-  work: Pick<Piecework<Own, Segment>, "draft" | "order" | "precision" | "points">,
-  guess: number,
-): void {
-  const { source } = route;
+type Drafting<Own extends Draft> = Pick<Piecework<Own, Segment>, "draft" | "order" | "precision" | "points">;
+
+/** About how many segments of some length a route takes, by trials along it. */
+export function forecast<Own extends Draft>(route: Route, work: Drafting<Own>, guess: number, trials: number): number {
+  const { source, primitives } = route;
   const total = source.breaks[source.count];
-  const densities = Array.from({ length: FORECAST_TRIALS }, (_, i) => {
+  const densities = Array.from({ length: trials }, (_, i) => {
     // Steps of the golden ratio fall in line with no pattern of the curve.
     const at = total * (((i + 1) * 0.618034) % 1);
+    const piece = findPiece(source, at);
+    if (primitives.some(({ from, to }) => from <= piece && piece < to)) return 0;
     const start = stationAt(route, at, guess, [0, total], true);
     const reached = longestDraft(route, work, start, { at: total, point: route.pointAt(total) }, [0, total], guess);
     return reached && reached.end.at < total ? 1 / (reached.end.at - at) : 0;
   }).sort((a, b) => a - b);
   // A trial that starts just before a corner says little.
-  const usual = densities.slice(0, -2).reduce((sum, density) => sum + density) / FORECAST_TRIALS;
-  checkResultSize(usual * total * work.points, route.asked);
+  return (total * densities.slice(0, -trials / 32).reduce((sum, density) => sum + density)) / trials;
+}
+
+/** Counts a segment of some length. Throws as soon as it shows that the route will take too many. */
+export function countSegment<Own extends Draft>(route: Route, work: Drafting<Own>, length: number): void {
+  const count = route.tally(work.points);
+  if (FORECASTS.includes(count)) route.expect(forecast(route, work, length, count / SEGMENTS_A_TRIAL), work.points);
 }
 
 function longestSegment<Own extends Draft, Proven extends Segment>(
@@ -114,7 +118,7 @@ export function coverByPieces<Own extends Draft, Proven extends Segment>(
     segments.push(segment);
     guess = segment.end.at - here.at;
     here = segment.end;
-    if (route.tally(work.points) === FORECAST_AFTER) checkForecast(route, work, guess);
+    countSegment(route, work, guess);
   }
   const tail = segments.slice(-BALANCED);
   if (tail.length > 1 && work.balancing > 0) {

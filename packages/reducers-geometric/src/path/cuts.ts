@@ -7,7 +7,7 @@ import type { Kind, Segment } from "./kind.js";
 import { findCusps } from "./route/cusps.js";
 import { headingOf, type Primitive } from "./route/primitives.js";
 import type { Route, Settled } from "./route/route.js";
-import { seamDirection } from "./route/station.js";
+import { seamDirection, seamPoint } from "./route/station.js";
 
 /** A kink of fewer radians than this does not show. If it stays it keeps its tangents, so that it does not grow. */
 const VISIBLE_KINK = 0.02;
@@ -64,12 +64,14 @@ const besidePrimitive = (route: Route, station: Settled, primitive: Primitive): 
 });
 
 /** The first and the last station of a path. */
-export function endsOf(route: Route, { tangents }: Goal, smooth: boolean): [Settled, Settled] {
+export function endsOf(route: Route, { tangents, movesStart }: Goal, smooth: boolean): [Settled, Settled] {
   const { source, turns, primitives } = route;
   const { kinds, isClosed, directions } = turns;
   const [start, last] = [0, 1].map((side) => route.endOf(side * (source.count - 1), side, directions?.[side]));
-  const ends = [start, isClosed ? { ...last, point: start.point, stored: start.stored } : last];
   const beside = primitives[0]?.from === 0 ? primitives[0] : primitives.findLast(({ to }) => to === source.count);
+  const isAdrift = movesStart && isClosed && kinds[0] <= TURN.slight && turns.isNoisy && source.degree === 1 && !beside;
+  const { point, stored } = isAdrift ? route.settle({ at: 0, point: seamPoint(route) }) : start;
+  const ends = [{ ...start, point, stored }, isClosed ? { ...last, point, stored } : last];
   const held = (station: Settled, side: number): Settled => {
     if (tangents?.[side]) return { ...station, isPinned: true };
     if (smooth && isClosed && kinds[0] <= TURN.slight) {

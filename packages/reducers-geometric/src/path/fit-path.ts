@@ -1,6 +1,5 @@
 // The path fitter: it cuts a curve at its corners and cusps, and has a kind of segment cover each stretch.
 
-import { TURN } from "@lowerdeg/bernstein/kit";
 import type { Curve, Point, Reduction } from "@lowerdeg/core";
 import { checkResultSize } from "@lowerdeg/core/kit";
 import { type Cut, cutsOf, endsOf, OPTIONAL } from "./cuts.js";
@@ -83,9 +82,8 @@ export function fitPath<Own extends Segment>(
   goal: Goal,
   most = Infinity,
 ): Own[] | undefined {
-  const { source, turns, primitives } = route;
+  const { source, primitives, fewest } = route;
   // Noise is nearly all corners, and is given up before any work.
-  const fewest = turns.kinds.reduce((sum, turn, piece) => sum + Number(piece === 0 || turn >= TURN.corner), 0);
   if (fewest > most && !primitives.some(({ circle }) => circle)) return undefined;
   checkResultSize(fewest * kind.points, route.asked);
   const [first, last] = endsOf(route, goal, kind.smooth);

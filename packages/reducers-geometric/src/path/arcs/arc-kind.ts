@@ -3,15 +3,19 @@ import type { Effort } from "@lowerdeg/core";
 import { conicsOf } from "@lowerdeg/core/kit";
 import { plus, type Vector } from "../../vector.js";
 import { coverByPieces, coveredAnew } from "../cover.js";
-import type { Kind, Piecework } from "../kind.js";
+import type { Draft, Kind, Piecework } from "../kind.js";
+import { isRough, lineWork, zigzags } from "../lines/line-work.js";
 import type { Circle } from "../route/primitives.js";
 import type { Route, Settled } from "../route/route.js";
 import { stationAt } from "../route/station.js";
-import { type ArcSegment, curvatureOf, measureArc } from "./arc.js";
+import { type ArcSegment, allowanceOf, curvatureOf, inSpace, measureArc } from "./arc.js";
 import { unlessFlat } from "./flat-arcs.js";
 import type { Plane } from "./plane.js";
 import { type ArcDraft, angleFrom, centreThrough, draftArc, NO_KINK, provenArc } from "./single-arc.js";
 import { TangentArcs } from "./tangent-arcs.js";
+
+/** Noise that takes this many times as many arcs as lines has no smooth shape to give back, and becomes the lines. */
+const SMOOTHNESS_COST = 2;
 
 /** The two halves of the circle through a closed stretch's start, if they are proven and keep the tangents asked for. */
 function halvesOf(route: Route, plane: Plane, start: Settled, end: Settled, centre: Vector, error: number) {
@@ -73,10 +77,25 @@ function kinkedWork(route: Route, plane: Plane, effort: Effort): Piecework<ArcDr
   };
 }
 
+/** How to fit and prove one line at a time, in a plane. */
+function straightWork(route: Route, plane: Plane): Piecework<Draft, ArcSegment> {
+  const work = lineWork(route, "fast");
+  return {
+    ...work,
+    prove(draft, start, end) {
+      const { storing, height } = allowanceOf(route, plane, start, end, 0);
+      const bound = inSpace((work.prove(draft, start, end)?.bound ?? Infinity) + storing, height);
+      return bound <= route.tolerance ? { start, end, bulge: 0, bound } : undefined;
+    },
+  };
+}
+
 /** Lines and circular arcs. */
 export function arcKind(route: Route, plane: Plane, smooth: boolean): Kind<ArcSegment> {
   const chains = new TangentArcs(route, plane);
   const work = kinkedWork(route, plane, "fast");
+  const takesLines = isRough(route);
+  const straight = takesLines || zigzags(route) ? straightWork(route, plane) : undefined;
   const written = (arcs: ArcSegment[]): ArcSegment[] => arcs.flatMap((arc) => unlessFlat(route, plane, arc));
   return {
     smooth,
@@ -87,15 +106,19 @@ export function arcKind(route: Route, plane: Plane, smooth: boolean): Kind<ArcSe
       return arcs && arcs[0].bound <= route.tolerance ? written(arcs) : undefined;
     },
     cover(start, end, quota) {
-      const found = start.stored === end.stored && centreThrough(route, start, end);
-      const round = found && halvesOf(route, plane, start, end, found.centre, found.error);
+      const circle = start.stored === end.stored && centreThrough(route, start, end);
+      const round = circle && halvesOf(route, plane, start, end, circle.centre, circle.error);
       // A circle is one, though it takes two arcs to write it.
       if (round) return round;
-      const arcs = smooth ? chains.cover(start, end, quota) : coverByPieces(route, work, start, end, quota);
-      const own = arcs && written(arcs);
-      return own && own.length <= quota.most ? own : undefined;
+      const lines = straight && coverByPieces(route, straight, start, end, quota);
+      if (lines && takesLines) return lines;
+      const own = { ...quota, most: Math.min(quota.most, lines ? SMOOTHNESS_COST * (lines.length + 2) : Infinity) };
+      const arcs = smooth ? chains.cover(start, end, own) : coverByPieces(route, work, start, end, own);
+      const found = arcs && written(arcs);
+      return found && found.length <= own.most ? found : quota.isTrial ? undefined : lines;
     },
     improve(old) {
+      if (takesLines) return old;
       const [{ start }, { end }] = [old[0], old[old.length - 1]];
       // Joints that leave the curve may do more than kinks do.
       const kinked = smooth ? old : coveredAnew(route, kinkedWork(route, plane, "best"), old);

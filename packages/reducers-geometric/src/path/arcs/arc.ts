@@ -50,6 +50,10 @@ export function allowanceOf(route: Route, plane: Plane, start: Station, end: Sta
   return { storing, height, whole, limit: Math.max(0, Math.sqrt(Math.max(0, whole ** 2 - height ** 2)) - storing) };
 }
 
+/** A bound in space, from one in a plane and one across it. */
+export const inSpace = (bound: number, height: number): number =>
+  height > 0 ? Math.hypot(bound, height) * (1 + 4 * Number.EPSILON) : bound;
+
 /** The traced bound of an arc, for a curve that turns back along it or comes near its centre. */
 function boundByTracing(
   part: Piecewise,
@@ -111,7 +115,7 @@ export function measureArc(
   );
   if (bound > 1.1 * limit)
     bound = Math.min(bound, boundByTracing(part, start.point, end.point, bulge, sampled, 0.999 * limit));
-  bound = height > 0 ? Math.hypot(bound + storing, height) * (1 + 4 * Number.EPSILON) : bound + storing;
+  bound = inSpace(bound + storing, height);
   return { start, end, bulge, bound: bound <= whole ? bound : bound + (route.tolerance - whole) * 1.001 };
 }
 

@@ -230,8 +230,8 @@ function findCircles(route: Route, { corner }: Goal): Primitive[] {
 
 /** A plane route's arcs, and what they leave of its edges. */
 export function arcsAndEdges(route: Route, goal: Goal): readonly Primitive[] {
-  const { source, turns, tolerance } = route;
-  if (!goal.simplify || turns.blur > tolerance / 4) return route.primitives;
+  const { source, turns } = route;
+  if (!goal.simplify || turns.isNoisy) return route.primitives;
   // The tangent of a polyline's end is that of its last facet.
   const circles = findCircles(route, goal).filter(
     ({ from, to }) => !((from === 0 && goal.tangents?.[0]) || (to === source.count && goal.tangents?.[1])),

@@ -2,7 +2,7 @@
 
 import { plus, unit } from "../../vector.js";
 import { evenBreaks, loadOf } from "../balance.js";
-import { checkForecast, FORECAST_AFTER, longestDraft } from "../cover.js";
+import { countSegment, longestDraft } from "../cover.js";
 import type { Draft, Quota } from "../kind.js";
 import type { Route, Settled, Station } from "../route/route.js";
 import { stationAt } from "../route/station.js";
@@ -63,7 +63,7 @@ export class TangentArcs {
       });
       guess = reached.end.at - here.at;
       here = reached.end;
-      if (route.tally(work.points) === FORECAST_AFTER) checkForecast(route, work, guess);
+      countSegment(route, work, guess);
     }
     return loads;
   }

@@ -4,6 +4,7 @@ import { plus, type Vector } from "../../vector.js";
 import { boundPolyline } from "../certify/polyline-bound.js";
 import { boundTraced, guideBy } from "../certify/traced-bound.js";
 import { type Draft, type Piecework, SAMPLED_SHARE, type Segment } from "../kind.js";
+import { isRough } from "../lines/line-work.js";
 import type { Route, Settled, Station } from "../route/route.js";
 import { Sampler, type Samples } from "../route/sample.js";
 import { stationAt } from "../route/station.js";
@@ -14,11 +15,26 @@ const sampler = new Sampler();
 
 /** Above this degree a fit loses digits, so it is made in this one and then elevated. */
 const HIGHEST_DEGREE = 7;
-/** The error has several local minima. These skews of the first feet lead to them. */
-const SKEWS = { fast: [0, 0.6, -0.6], best: [0, 0.5, -0.5, 0.95, -0.95] };
-/** Further starts are not tried for a first fit that misses by more than this factor. */
-const WORTH_ANOTHER_START = { fast: 12, best: 60 };
-const ROUNDS = { fast: 12, best: 30 };
+/** How hard a fit tries. */
+interface Care {
+  /** The error has several local minima. These skews of the first feet lead to them. */
+  readonly skews: readonly number[];
+  /** Further starts are tried while the error is between these numbers of tolerances. */
+  readonly retries: readonly [number, number];
+  readonly rounds: number;
+  readonly precision: number;
+  readonly balancing: number;
+}
+
+/** Among a polyline's kinks the error does not grow smoothly with the length, so a close search gains nothing. */
+const CARE = {
+  rough: { skews: [0], retries: [1, 1], rounds: 5, precision: 0.2, balancing: 0 },
+  polyline: { skews: [0, 0.6, -0.6], retries: [1, 3], rounds: 12, precision: 0.04, balancing: 2 },
+  fast: { skews: [0, 0.6, -0.6], retries: [1, 12], rounds: 12, precision: 0.015, balancing: 2 },
+  best: { skews: [0, 0.5, -0.5, 0.95, -0.95], retries: [0.5, 60], rounds: 30, precision: 0.004, balancing: 5 },
+} satisfies Record<string, Care>;
+/** Below this share of its usual length, a handle meets its tangent with a bend that looks like a kink. */
+const FAIR_HANDLE = 0.1;
 /** A dense polyline is fitted at two vertices from each of this many groups a degree, which are chosen this often. */
 const [GROUPS, PASSES] = [4, 3];
 
@@ -56,6 +72,8 @@ export function bezierWork(
   const fitted = Math.min(degree, HIGHEST_DEGREE);
 
   const isPolyline = source.degree === 1;
+  const { skews, retries, rounds, precision, balancing } =
+    CARE[effort === "best" || !isPolyline ? effort : isRough(route) ? "rough" : "polyline"];
   /** Least squares gives the fairer curve, so among noise the largest error is only lowered until it is allowed. */
   const enough = (isPolyline ? 1 : 0.6) * aim;
   const groups = GROUPS * fitted;
@@ -63,12 +81,12 @@ export function bezierWork(
   /** Fits a few samples, and turns to those that are furthest off until all are near enough or it is hopeless. */
   function fitThinned(curve: BezierFit, samples: Samples): void {
     const borders = evenly(samples, groups);
-    curve.improve(aim, Infinity, ROUNDS[effort]);
+    curve.improve(aim, Infinity, rounds);
     for (let pass = 0; curve.error < (pass > 0 ? aim : 3 * aim); pass++) {
       curve.turnTo(samples);
       if (curve.error <= aim || pass === PASSES) return;
       curve.turnTo(chosen(samples, dimension, outermost(curve, dimension, borders)));
-      curve.improve(aim, 0.96 * aim, ROUNDS[effort]);
+      curve.improve(aim, 0.96 * aim, rounds);
     }
   }
 
@@ -82,11 +100,12 @@ export function bezierWork(
     }
     const few =
       isPolyline && samples.count > 3 * groups ? chosen(samples, dimension, evenly(samples, 1.5 * groups)) : samples;
-    for (const skew of shared ? [0] : SKEWS[effort]) {
+    for (const skew of shared ? [0] : skews) {
       const curve = new BezierFit(few, start, end, fitted, samples.count);
+      if (isPolyline) curve.shortest = FAIR_HANDLE / fitted;
       if (shared) curve.pin(shared);
       curve.begin(skew);
-      if (few === samples) curve.improve(aim, enough, ROUNDS[effort]);
+      if (few === samples) curve.improve(aim, enough, rounds);
       else fitThinned(curve, samples);
       const error = curve.error / aim;
       if (error < best.error)
@@ -97,11 +116,7 @@ export function bezierWork(
           control: curve.control,
           guide: error <= 1 && curve.samples === samples ? guideBy(samples, (i) => curve.feet[i]) : undefined,
         };
-      if (
-        best.error <= (effort === "best" ? 0.5 : 1) ||
-        best.error > WORTH_ANOTHER_START[effort] / (isPolyline ? 4 : 1)
-      )
-        break;
+      if (best.error <= retries[0] || best.error > retries[1]) break;
     }
     return best;
   }
@@ -118,9 +133,9 @@ export function bezierWork(
 
   return {
     order: fitted === 2 ? 4 : fitted + 2,
-    precision: effort === "best" ? 0.004 : isPolyline ? 0.04 : 0.015,
+    precision,
     points: degree,
-    balancing: effort === "best" ? 5 : 2,
+    balancing,
     draft: (start, to, within) =>
       fit(start, typeof to === "number" ? stationAt(route, to, to - start.at, within, smooth) : to),
     prove({ control, guide, error }, start, end) {

@@ -29,6 +29,8 @@ export class BezierFit implements Footing {
   error = Infinity;
   floor = Infinity;
   samples: Samples;
+  /** The shortest handle on a tangent, as a share of the length. */
+  shortest = HANDLE.shortest;
   private readonly degree: number;
   private readonly dimension: number;
   private readonly length: number;
@@ -234,7 +236,7 @@ export class BezierFit implements Footing {
           handle += vector[d] * (control[point * dimension + d] - control[anchor * dimension + d]);
         move =
           Math.max(
-            HANDLE.shortest * this.length,
+            this.shortest * this.length,
             Math.min((HANDLE.longest * this.length) / Math.sqrt(degree), handle + move),
           ) - handle;
       }

@@ -7,9 +7,9 @@ import { coverByPieces, coveredAnew } from "../cover.js";
 import { fitPath, toPolynomialPath } from "../fit-path.js";
 import { asksBeyondTangents, type Goal, type PathOptions, routeFor, toGoal, unweighted } from "../goal.js";
 import type { Kind } from "../kind.js";
-import { straightLine } from "../lines/line-work.js";
+import { isRough, straightLine } from "../lines/line-work.js";
 import { reduceLines } from "../lines/reduce-lines.js";
-import { ownSpace } from "../route/route.js";
+import { ownSpace, type Route } from "../route/route.js";
 import { inBezierForm } from "./bezier-form.js";
 import { type Bezier, bezierWork } from "./bezier-work.js";
 import { relaxed } from "./relax.js";
@@ -21,6 +21,9 @@ export interface BezierOptions extends Omit<PathOptions, "tolerance"> {
   /** The largest Fréchet distance allowed. Without it there is a piece for each span. */
   readonly tolerance?: number;
 }
+
+/** `best` takes thirty times as long, so it goes over no more pieces of one curve than this. */
+const MOST_IMPROVED = 2000;
 
 /** The pieces that the engine's spline has. They are the fewest for quadratics, whose tangent chains are all splines. */
 function byEngine(curve: Curve, { degree, tolerance, ends, effort, simplify, corner }: BezierOptions): Reduction {
@@ -40,9 +43,9 @@ function byEngine(curve: Curve, { degree, tolerance, ends, effort, simplify, cor
     : failTolerance(tolerance ?? 0, 1000 * result.errorBound);
 }
 
-function byPath(curve: Curve, degree: number, goal: Goal, most: number): Reduction | undefined {
-  const route = routeFor(curve, ownSpace(toPiecewise(curve)), goal);
+function byPath(curve: Curve, route: Route, degree: number, goal: Goal, most: number): Reduction | undefined {
   const [fast, best] = (["fast", "best"] as const).map((effort) => bezierWork(route, degree, goal.smooth, effort));
+  let left = MOST_IMPROVED;
   const kind: Kind<Bezier> = {
     smooth: goal.smooth,
     points: degree,
@@ -50,6 +53,8 @@ function byPath(curve: Curve, degree: number, goal: Goal, most: number): Reducti
     exactly: (start, end) => straightLine(route, start, end, degree),
     cover: (start, end, quota) => coverByPieces(route, fast, start, end, quota),
     improve(pieces) {
+      if (pieces.length > left) return pieces;
+      left -= pieces.length;
       const finer = coveredAnew(route, best, pieces);
       return degree > 2 ? relaxed(route, best, relaxed(route, fast, finer, goal.smooth), goal.smooth) : finer;
     },
@@ -76,12 +81,15 @@ export function reduceBeziers(input: Curve, options: BezierOptions): Reduction {
   const own = cut && cut.errorBound <= tolerance ? cut : undefined;
   if (own && !simplify) return own;
   const mostOf = (points: number): number => Math.ceil((points - 1) / degree) - 1;
+  let route: Route | undefined;
+  const routeOf = (): Route => (route ??= routeFor(curve, ownSpace(toPiecewise(curve)), goal));
+  const isForEngine = (): boolean => degree === 2 && goal.smooth && !(own && isRough(routeOf()));
   return smallestOf(
     (result) => result.curve.points.length,
     [
       () => own as Reduction,
-      () => (degree === 2 && goal.smooth ? byEngine(curve, options) : undefined),
-      (toBeat) => (mostOf(toBeat) > 0 ? byPath(curve, degree, goal, mostOf(toBeat)) : undefined),
+      () => (isForEngine() ? byEngine(curve, options) : undefined),
+      (toBeat) => (mostOf(toBeat) > 0 ? byPath(curve, routeOf(), degree, goal, mostOf(toBeat)) : undefined),
     ],
   );
 }

@@ -6,6 +6,7 @@ import type { Effort, Point } from "@lowerdeg/core";
 import { plus } from "../../vector.js";
 import { boundLine } from "../certify/line-bound.js";
 import { boundTraced, guideBy } from "../certify/traced-bound.js";
+import { forecast } from "../cover.js";
 import { type Draft, type Piecework, SAMPLED_SHARE, type Segment } from "../kind.js";
 import type { Route, Settled } from "../route/route.js";
 import { peakAt, Sampler, type Samples } from "../route/sample.js";
@@ -106,4 +107,21 @@ export function straightLine(route: Route, start: Settled, end: Settled, degree:
   const storing = degree > 1 ? route.space.noise : 0;
   const bound = boundLine(route.partBetween(start.at, end.at), start.point, end.point, 0) + storing;
   return bound <= route.tolerance ? [{ start, end, inner, bound }] : undefined;
+}
+
+/** A noisy polyline is rough if it takes this many lines, each over fewer than that many of its pieces. */
+const ROUGH = { lines: 2000, perLine: 40 };
+
+/** Whether a route is a polyline whose points are off by enough to mislead a fit. */
+export const zigzags = ({ source, turns, tolerance }: Route): boolean =>
+  source.degree === 1 && turns.blur > tolerance / 32;
+
+/** Whether a route is long, and zigzags so that any fit has to follow its noise. Care then costs much and gains little. */
+export function isRough(route: Route): boolean {
+  const { source, tolerance, fewest } = route;
+  if (source.degree > 1 || source.count < ROUGH.lines) return false;
+  const lines = zigzags(route) ? forecast(route, lineWork(route, "fast"), 8 * tolerance, 64) : 0;
+  return (
+    lines > Math.max(ROUGH.lines, source.count / ROUGH.perLine) || fewest > Math.max(ROUGH.lines, source.count / 2)
+  );
 }

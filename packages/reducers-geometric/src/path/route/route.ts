@@ -12,10 +12,11 @@ import {
   tabulateTurns,
 } from "@lowerdeg/bernstein/kit";
 import type { Curve, Point } from "@lowerdeg/core";
-import { checkResultSize, failTolerance, isBezierChain } from "@lowerdeg/core/kit";
+import { failTolerance, isBezierChain } from "@lowerdeg/core/kit";
 import { type Paced, paced } from "./pieces.js";
 import type { Primitive } from "./primitives.js";
 import { pointOn } from "./sample.js";
+import { checkWorkload } from "./workload.js";
 
 /** Where the fitter works: a way between stored points and local ones. */
 export interface Space {
@@ -63,6 +64,8 @@ export class Route {
   readonly space: Space;
   readonly source: Piecewise;
   readonly turns: TurnTable;
+  /** The stretches that its corners and gaps cut it into. */
+  readonly fewest: number;
   /** The lines and arcs that were meant, in order. */
   primitives: readonly Primitive[];
   /** What rounding in the route itself adds to a bound. */
@@ -96,9 +99,11 @@ export class Route {
     this.rounding = (roundingTerm(this.source, this.source) * (2 + this.paced.depth)) / 4;
     this.tolerance = (tolerance - this.rounding) * (1 - 1e-12);
     this.turns = tabulateTurns(this.source, tolerance, { corner, simplify, stored: space.whole });
-    const { kinds, edges } = this.turns;
+    const { kinds } = this.turns;
+    this.fewest = kinds.reduce((sum, turn, piece) => sum + Number(piece === 0 || turn >= TURN.corner), 0);
+    if (simplify) this.expect(this.fewest, 1);
     // Where a smooth spline is straight for a while, nobody drew a line.
-    this.primitives = edges.length > 0 && (this.source.degree === 1 || isBezierChain(curve)) ? edges : [];
+    this.primitives = this.source.degree === 1 || isBezierChain(curve) ? this.turns.edges : [];
     if (!kinds.includes(TURN.slight, 1) && !kinds.includes(TURN.kink, 1)) return;
     this.kinksPassed = new Int32Array(kinds.length);
     for (let i = 1; i < kinds.length; i++)
@@ -110,10 +115,15 @@ export class Route {
     return this.paced.origins[piece];
   }
 
+  /** Throws if so many segments, of so many control points each, are too many. */
+  expect(segments: number, points: number): void {
+    checkWorkload(segments, points, this.source.degree === 1, this.asked);
+  }
+
   /** Counts a segment of so many control points, and returns the count. Throws once there are far too many. */
   tally(points: number): number {
-    // Trials that are not taken count too, so only the finished result is held to the limit itself.
-    checkResultSize((++this.segments * points) / 4, this.asked);
+    // Trials that are not taken count too, so only a forecast is held to the limit itself.
+    this.expect(++this.segments / 3, points);
     return this.segments;
   }
 

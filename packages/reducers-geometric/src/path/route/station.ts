@@ -8,6 +8,8 @@ const sampler = new Sampler();
 /** A station is smoothed over this share of a segment's length to each side. */
 const SMOOTHING = 0.2;
 const TERMS = 4;
+/** A station leaves the curve by at most this share of the tolerance. */
+const FURTHEST = 0.85;
 
 /** The forward unit tangent; where the curve stands still, the direction of a short chord. */
 function directionAt(route: Route, at: number, reach: number): number[] | undefined {
@@ -38,7 +40,7 @@ function smoothed(route: Route, at: number, reach: number): Station | undefined 
   }
   if (!solveDense(matrix, TERMS, sums, dimension)) return undefined;
   const offset = Array.from(sums.subarray(0, dimension));
-  const share = Math.min(1, (0.85 * route.tolerance) / lengthOf(offset));
+  const share = Math.min(1, (FURTHEST * route.tolerance) / lengthOf(offset));
   return { at, point: plus(here, offset, share), direction: unit(Array.from(sums.subarray(dimension, 2 * dimension))) };
 }
 
@@ -75,4 +77,16 @@ export function seamDirection(route: Route): readonly number[] | undefined {
   for (let k = 1; k <= 16; k++)
     sum = plus(sum, plus(route.pointAt((k * reach) / 16), route.pointAt(total - (k * reach) / 16), -1));
   return unit(sum);
+}
+
+/** The middle of the noise at the seam of a closed polyline. */
+export function seamPoint(route: Route): readonly number[] {
+  const { source, turns, tolerance } = route;
+  const total = source.breaks[source.count];
+  const here = route.pointAt(0);
+  const step = Math.min(total / 256, turns.blur / 2);
+  let offset: readonly number[] = here.map(() => 0);
+  for (let k = 1; k <= 12; k++)
+    for (const at of [k * step, total - k * step]) offset = plus(offset, plus(route.pointAt(at), here, -1), 1 / 24);
+  return plus(here, offset, Math.min(1, (FURTHEST * tolerance) / lengthOf(offset)));
 }
