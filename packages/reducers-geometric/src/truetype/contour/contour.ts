@@ -3,6 +3,7 @@ import { UNIT_ROUNDOFF } from "@lowerdeg/bernstein/kit";
 import type { Curve, Point } from "@lowerdeg/core";
 import { curveDegree } from "@lowerdeg/core/kit";
 import { CUT_SLACK, cutAtWholeExtremes } from "./extremes.js";
+import { weld, weldedBy, weldReach } from "./weld.js";
 
 const DEGREE = Math.PI / 180;
 /** How far a handle may turn from its tangent: at a smooth node, where more would show as a kink, and at a corner. */
@@ -121,10 +122,11 @@ export const wholePoint = ({ origin }: Contour, flat: readonly number[], at: num
  * @param isClosed Whether its ends are one node.
  * @param addsExtremes Whether an extreme on a whole coordinate becomes a node, if it is none.
  */
-export function readContour(curve: Curve, isClosed: boolean, addsExtremes = false): Contour {
+export function readContour(curve: Curve, isClosed: boolean, tolerance: number, addsExtremes = false): Contour {
   const origin = [Math.floor(curve.points[0][0]), Math.floor(curve.points[0][1])] as const;
   const given = coordinatesOf(curve, origin[0], origin[1]);
-  const coordinates = addsExtremes ? cutAtWholeExtremes(given) : given;
+  const welded = weld(given, weldReach(tolerance));
+  const coordinates = addsExtremes ? cutAtWholeExtremes(welded) : welded;
   const cubics: Cubic[] = [];
   for (let at = 0; at < coordinates.length - 2; at += 6) {
     const start = aimFrom(coordinates, at, 2);
@@ -142,6 +144,7 @@ export function readContour(curve: Curve, isClosed: boolean, addsExtremes = fals
   for (let at = 0; at < given.length; at++) reach = Math.max(reach, Math.abs(given[at]));
   // Taking off the origin, raising a quadratic, cutting, and moving to a run's start and a cubic's are fewer than 64
   // roundings of 2·reach in each axis. Cubics so small that their squares underflow are taken as points.
-  const slack = 256 * UNIT_ROUNDOFF * reach + 1e-150 + (coordinates.length > given.length ? CUT_SLACK : 0);
+  const rounding = 256 * UNIT_ROUNDOFF * reach + 1e-150;
+  const slack = rounding + weldedBy(given, welded) + (coordinates.length > given.length ? CUT_SLACK : 0);
   return { origin, coordinates, cubics, isClosed, slack };
 }

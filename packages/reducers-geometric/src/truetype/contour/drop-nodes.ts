@@ -1,7 +1,7 @@
 // Simplifies a contour: joins runs across smooth nodes, and takes off-curve points out while the fit holds.
 import type { Contour } from "./contour.js";
 import { type Fitting, fitRun, resample } from "./fit-run.js";
-import type { Extreme, Plan, Run } from "./plan.js";
+import { type Extreme, LOOSE, type Plan, type Run, STRICT } from "./plan.js";
 
 const ITERATIONS = 12;
 
@@ -19,7 +19,7 @@ function joined(left: Run, right: Run, axes: readonly number[]): Plan {
     to: right.to,
     stations: [...left.stations, ...right.stations.slice(1).map((station) => station + node)],
     extremes: [...left.extremes, ...axes.map((axis): Extreme => ({ junction, node, axis })), ...later],
-    leeway: 1,
+    leeways: STRICT,
   };
 }
 
@@ -63,7 +63,7 @@ function merge(fitting: Fitting, left: Run, right: Run): Run | undefined {
 export function dropNodes(usual: Fitting, runs: readonly Run[], corner: number): Run[] {
   const fitting = { ...usual, iterations: ITERATIONS };
   const { contour } = fitting;
-  const isCurve = ({ from, leeway }: Run) => !contour.cubics[from].isLine && leeway < Infinity;
+  const isCurve = ({ from, leeways }: Run) => !contour.cubics[from].isLine && leeways !== LOOSE;
   let rest = [...runs];
   // Extremes go last, since each ties down two points.
   for (const mostAxes of [0, 1]) {

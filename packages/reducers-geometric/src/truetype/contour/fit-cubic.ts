@@ -2,14 +2,16 @@
 import { SHORT_HANDLE } from "../spline.js";
 import type { Aim, Contour } from "./contour.js";
 import { CONFIRMABLE, type Fitting, fitRun, resample } from "./fit-run.js";
-import type { Run } from "./plan.js";
+import { FREE_GRIPS, type Grip, gripsOf } from "./grips.js";
+import { type Handle, LOOSE, type Plan, type Run, STRICT } from "./plan.js";
 import { proveLine } from "./prove.js";
 import { MOST } from "./workspace.js";
 
-/** The factors on the leeway of the handles, in the order in which they are tried. */
-const LEEWAYS = [1, 2, 4, Infinity];
 /** How many points more than its shape asks for a cubic may take, to keep its tangents. */
 const SPARE_POINTS = 4;
+/** How many handles that serve each end alone are tried together. */
+const PAIRED = 3;
+const ANY: Grip = { leeway: Infinity };
 const NONE: readonly never[] = [];
 const EVEN = [0, 1];
 
@@ -21,15 +23,15 @@ function keepsAim({ x, y, slope }: Aim, chordX: number, chordY: number, leeway: 
 }
 
 /** The cubic as a line, if that is near enough and keeps its tangents. */
-function fitLine({ contour, tolerance }: Fitting, from: number, leeway: number): Run | undefined {
+function fitLine({ contour, tolerance }: Fitting, from: number, leeways: Plan["leeways"]): Run | undefined {
   const { coordinates: flat, cubics } = contour;
   const { at, isLine, aims } = cubics[from];
   const x = Math.round(flat[at + 6]) - Math.round(flat[at]);
   const y = Math.round(flat[at + 7]) - Math.round(flat[at + 1]);
-  if (!isLine && !(keepsAim(aims[0], x, y, leeway) && keepsAim(aims[1], -x, -y, leeway))) return undefined;
+  if (!isLine && !(keepsAim(aims[0], x, y, leeways[0]) && keepsAim(aims[1], -x, -y, leeways[1]))) return undefined;
   const bound = proveLine(flat, at);
   return bound <= (isLine ? tolerance : CONFIRMABLE * tolerance)
-    ? { from, to: from + 1, stations: EVEN, extremes: NONE, leeway, points: NONE, bound }
+    ? { from, to: from + 1, stations: EVEN, extremes: NONE, leeways, points: NONE, bound }
     : undefined;
 }
 
@@ -51,25 +53,64 @@ function countByParameter({ contour: { coordinates: flat }, tolerance }: Fitting
   return Math.cbrt((0.0481 * lengthOf(x, y)) / tolerance);
 }
 
+/** The first run with `fewest` to `most` off-curve points that holds. With none, the run is a line. */
+function fitFewest(
+  fitting: Fitting,
+  from: number,
+  fewest: number,
+  most: number,
+  leeways: Plan["leeways"],
+  first?: Handle,
+  last?: Handle,
+): Run | undefined {
+  const guide = guideOf(fitting.contour, fitting.contour.cubics[from].at);
+  let run = fewest === 0 ? fitLine(fitting, from, leeways) : undefined;
+  for (let count = Math.max(1, fewest); !run && count <= most && count <= MOST.points; count += 1 + (count >> 4)) {
+    run = fitRun(
+      fitting,
+      { from, to: from + 1, stations: resample(guide, count), extremes: NONE, leeways },
+      first,
+      last,
+    );
+  }
+  return run;
+}
+
+/** The run whose handles miss their tangents least, among the few that the grid has for a small or a sharp curve. */
+function fitGrips(fitting: Fitting, loose: Run): Run {
+  const { from } = loose;
+  const fewest = loose.points.length / 2;
+  const fit = (first: Grip, last: Grip) =>
+    fitFewest(fitting, from, fewest, fewest + SPARE_POINTS, [first.leeway, last.leeway], first.handle, last.handle);
+  const [firsts, lasts] = [0, 1].map((side) => {
+    const serving: Grip[] = [];
+    for (const grip of gripsOf(fitting.contour, from, side)) {
+      if (serving.length < PAIRED && (side === 0 ? fit(grip, ANY) : fit(ANY, grip))) serving.push(grip);
+    }
+    return [...new Set([...serving, ...FREE_GRIPS.filter(({ leeway }) => leeway > serving[0]?.leeway)])];
+  });
+  const missOf = ([first, last]: Grip[]) => first.leeway ** 2 + last.leeway ** 2;
+  const pairs = firsts.flatMap((first) => lasts.map((last) => [first, last]));
+  for (const [first, last] of pairs.sort((a, b) => missOf(a) - missOf(b))) {
+    const run = fit(first, last);
+    if (run) return run;
+  }
+  return loose;
+}
+
 /**
- * The run for one cubic. Its handles get more leeway only where the grid has none that keep the tangents.
+ * The run for one cubic. A handle gets more leeway only where the grid has none that keeps its tangent.
  *
  * @param fewest The fewest off-curve points. With none, the run may be a line.
  */
 export function fitCubic(fitting: Fitting, from: number, fewest = 0): Run | undefined {
   const { at, isLine } = fitting.contour.cubics[from];
-  if (isLine && fewest === 0) return fitLine(fitting, from, 1);
-  const guide = guideOf(fitting.contour, at);
+  if (isLine && fewest === 0) return fitLine(fitting, from, STRICT);
   const enough = Math.ceil(countByParameter(fitting, at));
-  // Free handles and intervals gain much, but not this much.
+  // Free handles and stations gain much, but not this much.
   if (enough > 4 * MOST.points) return undefined;
-  for (const leeway of LEEWAYS) {
-    let run = fewest === 0 ? fitLine(fitting, from, leeway) : undefined;
-    const most = Math.min(MOST.points, fewest + (leeway < Infinity ? enough + SPARE_POINTS : 4 * enough + 16));
-    for (let count = Math.max(1, fewest); !run && count <= most; count += 1 + (count >> 4)) {
-      run = fitRun(fitting, { from, to: from + 1, stations: resample(guide, count), extremes: NONE, leeway });
-    }
-    if (run) return run;
-  }
-  return undefined;
+  const strict = fitFewest(fitting, from, fewest, fewest + enough + SPARE_POINTS, STRICT);
+  if (strict) return strict;
+  const loose = fitFewest(fitting, from, fewest, fewest + 4 * enough + 16, LOOSE);
+  return loose && fitGrips(fitting, loose);
 }

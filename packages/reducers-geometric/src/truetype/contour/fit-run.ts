@@ -1,7 +1,8 @@
 // Fits one run: off-curve points on the grid, from one node to another.
+import { failTolerance } from "@lowerdeg/core/kit";
 import type { Contour } from "./contour.js";
 import { confine, improve } from "./improve.js";
-import type { Handle, Plan, Run } from "./plan.js";
+import { type Handle, LOOSE, type Plan, type Run, STRICT } from "./plan.js";
 import { proveDraft } from "./prove.js";
 import { loadRanges } from "./ranges.js";
 import { snap } from "./snap.js";
@@ -70,6 +71,7 @@ const REUSED = new Workspace();
 
 /** The fitting of a contour's cubics, one by one. */
 export function fittingOf(contour: Contour, tolerance: number): Fitting {
+  if (contour.slack >= tolerance / 2) failTolerance(tolerance, 2 * contour.slack);
   return { contour, tolerance: tolerance * (1 - Number.EPSILON) - contour.slack, iterations: ITERATIONS, work: REUSED };
 }
 
@@ -82,7 +84,10 @@ export function fitRun(fitting: Fitting, plan: Plan, first?: Handle, last?: Hand
   loadSource(work, contour, plan);
   if (!loadRanges(work, contour, plan, first, last)) return undefined;
   firstDraft(work, plan.stations);
-  if (!improve(work, iterations) || !snap(work) || (plan.leeway === 1 && hasSpike(work))) return undefined;
+  if (!improve(work, iterations) || !snap(work)) return undefined;
+  // A hairpin needs one sharp turn. A tangent that is kept by a zigzag is not worth having.
+  const isHairpin = !first && !last && plan.leeways !== STRICT && (plan.leeways === LOOSE || work.count <= 2);
+  if (!isHairpin && hasSpike(work)) return undefined;
   const bound = proveDraft(work);
   if (bound === Infinity) return undefined;
   const points: number[] = [];
@@ -91,8 +96,8 @@ export function fitRun(fitting: Fitting, plan: Plan, first?: Handle, last?: Hand
     points.push(control[2 * point] + origin[0], control[2 * point + 1] + origin[1]);
     stations.push(point < work.count ? feet[SAMPLES * point] : work.cubics);
   }
-  const { from, to, extremes, leeway } = plan;
-  return { from, to, stations, extremes, leeway, points, bound };
+  const { from, to, extremes, leeways } = plan;
+  return { from, to, stations, extremes, leeways, points, bound };
 }
 
 /** The stations of `count` quadratics, spread like those of a guide. */

@@ -7,7 +7,7 @@ import { fittingOf } from "./fit-run.js";
 /** A planar cubic as `fewest` quadratics or more on the grid, by shape and with its tangents; undefined if none holds. */
 export function fitOnGrid(points: readonly Point[], tolerance: number, fewest: number): Reduction | undefined {
   if (!isWithinGrid(points)) return undefined;
-  const contour = readContour({ points }, false);
+  const contour = readContour({ points }, false, tolerance);
   const run = contour.cubics.length === 1 ? fitCubic(fittingOf(contour, tolerance), 0, fewest) : undefined;
   if (!run) return undefined;
   const result = [wholePoint(contour, contour.coordinates, 0)];

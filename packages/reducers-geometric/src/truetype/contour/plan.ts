@@ -15,8 +15,8 @@ export interface Plan {
   /** The parameters of the source that the start, each junction and the end are near. */
   readonly stations: readonly number[];
   readonly extremes: readonly Extreme[];
-  /** The factor on the leeway of the handles. It is 1 unless the grid has no such handles. */
-  readonly leeway: number;
+  /** For each end, the factor on the leeway of its handle. It is 1 unless the grid has no such handle. */
+  readonly leeways: readonly [start: number, end: number];
 }
 
 /** A plan and its result. A line has no off-curve points. */
@@ -25,6 +25,10 @@ export interface Run extends Plan {
   readonly points: readonly number[];
   readonly bound: number;
 }
+
+/** The leeways of a run that keeps both tangents, and of one that need keep neither. */
+export const STRICT = [1, 1] as const;
+export const LOOSE = [Infinity, Infinity] as const;
 
 /** The handle that an end must have, if any. */
 export type Handle = readonly [x: number, y: number] | undefined;

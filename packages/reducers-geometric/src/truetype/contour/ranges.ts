@@ -46,14 +46,20 @@ function keepSide(work: Workspace, point: number, axis: number, node: number, st
   if (far <= 0 && end < 0) narrow(work, 2 * point + axis, -Infinity, Math.round(source[at]));
 }
 
-function loadEnd(work: Workspace, { cubics }: Contour, { from, to, leeway }: Plan, side: number, handle: Handle): void {
+function loadEnd(
+  work: Workspace,
+  { cubics }: Contour,
+  { from, to, leeways }: Plan,
+  side: number,
+  handle: Handle,
+): void {
   const { aims, control, origin } = work;
   const { x, y, slope } = cubics[side === 0 ? from : to - 1].aims[side];
   const at = side === 0 ? 2 : 2 * work.count;
   const end = side * (2 * work.count + 2);
   aims[3 * side] = x;
   aims[3 * side + 1] = y;
-  aims[3 * side + 2] = slope * leeway;
+  aims[3 * side + 2] = slope * leeways[side];
   for (let axis = 0; axis < 2; axis++) {
     // A handle stays on its side of the node, and on its level if it has no side.
     const aim = aims[3 * side + axis];

@@ -14,7 +14,7 @@ import { dropNodes } from "./drop-nodes.js";
 import { fitCubic } from "./fit-cubic.js";
 import { type Fitting, fittingOf } from "./fit-run.js";
 import { implyNodes, isImplied } from "./imply-nodes.js";
-import type { Run } from "./plan.js";
+import { LOOSE, type Run } from "./plan.js";
 
 /** Options of {@link reduceContour}. */
 export interface ContourOptions {
@@ -64,7 +64,7 @@ function fitAnyhow({ contour: { coordinates, cubics }, tolerance }: Fitting, fro
     to: from + 1,
     stations,
     extremes: [],
-    leeway: Infinity,
+    leeways: LOOSE,
     points: curve.points.slice(1, -1).flat(),
     bound,
   };
@@ -116,10 +116,15 @@ export function reduceContour(curve: Curve, options: ContourOptions): Reduction 
   checkTolerance(options.tolerance);
   const { tolerance, simplify = false } = options;
   const corner = (cornerAngle(options.corner) * Math.PI) / 180;
-  const contour = readContour(curve, isClosed(curve), simplify);
-  if (contour.cubics.length === 0)
-    return reduceTrueType({ points: [curve.points[0]] }, { tolerance, metric: "shape", round: true });
+  const contour = readContour(curve, isClosed(curve), tolerance, simplify);
   const fitting = fittingOf(contour, tolerance);
+  if (contour.cubics.length === 0) {
+    const point = reduceTrueType(
+      { points: [curve.points[0]] },
+      { tolerance: fitting.tolerance, metric: "shape", round: true },
+    );
+    return { ...point, errorBound: point.errorBound + contour.slack };
+  }
   let runs: Run[] = [];
   for (let i = 0, count = 1; i < contour.cubics.length; i++) {
     runs.push(fitCubic(fitting, i) ?? fitAnyhow(fitting, i, tolerance));

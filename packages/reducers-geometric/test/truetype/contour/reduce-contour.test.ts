@@ -145,6 +145,25 @@ test("simplify keeps the level of an extreme that is no node", () => {
   expect(boxOf(quadraticsOf(curve).map(([start]) => start))[3]).toBe(150);
 });
 
+test.each([
+  [2, -5, -1, -14, 3, -16],
+  [5, -11, 7, -8, 14, -7],
+  [-2, 8, 0, 8, 4, 11],
+  [-8, -2, -15, -9, -19, -6],
+])("a small, sharp curve finds the few whole points that lie on its tangents: %j", (...flat) => {
+  const [first, second, end] = bezier(...flat).points;
+  const [start, beyond] = [first.map((x) => -9 * x), end.map((x, d) => x + 9 * (x - second[d]))];
+  const nodes = nodesOf(quadraticsOf(convert(path(start, [0, 0], flat, beyond, start), { tolerance: 1 }).curve));
+  for (const node of ["0,0", `${end}`]) expect(turnOf(...nodes.get(node))).toBeLessThanOrEqual(1.5);
+});
+
+test("a piece that is far shorter than the grid is taken as a point, and the bound says how far that moves it", () => {
+  const input = path([0, 0], [90, 0], [90.1, 0], [90.1, 0.02], [90, 0], [0, 90], [0, 0]);
+  const { curve, errorBound } = reduceContour(input, { tolerance: 1 });
+  expect(quadraticsOf(curve).length).toBe(3);
+  expect(errorBound).toBeGreaterThanOrEqual(Math.hypot(0.1, 0.02));
+});
+
 test("what is lost in moving a wide contour to its origin is in the bound", () => {
   // Beside 2³⁹ the second node's x rounds to a whole number, so every line looks exact.
   const input = path([-(2 ** 39), 0], [1e-5, 0], [0, 9], [-(2 ** 39), 0]);
