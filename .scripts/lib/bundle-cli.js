@@ -7,7 +7,13 @@ import { build } from "esbuild";
 import { manifestOf, publicEntries, root } from "./workspace.js";
 
 /** What is run to fill the code cache. More would make it slower to load. */
-const TRAINING = ["wing.json -t 0.1", "bracket.dxf -t 0.01", "bracket.dxf -d 1 -t 0.01", "block.step -t 0.01"];
+const TRAINING = [
+  "wing.json -t 0.1",
+  "bracket.dxf -t 0.01",
+  "bracket.dxf -d 1 -t 0.01",
+  "block.step -t 0.01",
+  "Sample.otf",
+];
 
 /**
  * The licences of the libraries among some bundled files.

@@ -10,6 +10,8 @@ export interface Destination {
   readonly output: string;
   /** Absent: the input's. */
   readonly format?: Format;
+  /** The folder that the output is in, if the user named only that. */
+  readonly folder?: string;
 }
 
 /** What a path leads to: the same for two names of one file, and absent for a device. */
@@ -63,7 +65,7 @@ function intoFolder(input: string, folder: string, format?: Format): Destination
   const written = format ?? (formatOfName(input) === "otf" ? "ttf" : undefined);
   const name =
     written && written !== formatOfName(input) ? parse(input).name + FORMATS[written].extensions[0] : basename(input);
-  return { input, output: join(folder, name), format };
+  return { input, output: join(folder, name), format, folder };
 }
 
 /** A note if an output's extension promises something else than it holds, such as `.gcode` or `.pdf`. */

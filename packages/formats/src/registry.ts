@@ -1,5 +1,5 @@
 import { dxf } from "./dxf/format.js";
-import { otf, ttf, woff, woff2 } from "./font/format.js";
+import { otf, ttc, ttf, woff, woff2 } from "./font/format.js";
 import { iges } from "./iges/format.js";
 import { json, jsonl } from "./json/format.js";
 import type { Format } from "./shared/geometry-file.js";
@@ -21,6 +21,7 @@ export const REGISTRY: Readonly<Record<Format, Registration>> = {
   ttf,
   woff,
   woff2,
+  ttc,
 };
 
 const NAMES = Object.keys(REGISTRY) as Format[];

@@ -66,13 +66,24 @@ export class Writer {
     return this;
   }
 
-  uint16(...values: number[]): this {
-    for (const value of values) this.uint8(value >> 8).uint8(value);
+  uint16(value: number): this {
+    this.reserve(2);
+    this.buffer[this.length++] = value >> 8;
+    this.buffer[this.length++] = value;
     return this;
   }
 
-  uint32(...values: number[]): this {
-    for (const value of values) this.uint16(value >>> 16, value);
+  uint32(value: number): this {
+    return this.uint16(value >>> 16).uint16(value);
+  }
+
+  uint16s(...values: number[]): this {
+    for (const value of values) this.uint16(value);
+    return this;
+  }
+
+  uint32s(...values: number[]): this {
+    for (const value of values) this.uint32(value);
     return this;
   }
 
@@ -88,17 +99,15 @@ export class Writer {
     return this;
   }
 
-  /** Takes over what another has written, and leaves that empty. */
-  drain(other: Writer): this {
-    for (let i = 0; i < other.length; i++) this.uint8(other.buffer[i]);
-    other.length = 0;
-    return this;
-  }
-
   /** Adds zeros up to a multiple of `size`. */
   pad(size: number): this {
     while (this.length % size !== 0) this.uint8(0);
     return this;
+  }
+
+  /** What has been written, until more is. */
+  view(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
   }
 
   bytes(): Uint8Array<ArrayBuffer> {

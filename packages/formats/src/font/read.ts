@@ -1,40 +1,20 @@
-import { LowerdegError } from "@lowerdeg/core";
 import type { Font, FontFormat } from "../shared/font.js";
 import { mapPoints } from "../shared/geometry.js";
 import type { Drawing, DrawnCurve, GeometryFile, Item } from "../shared/geometry-file.js";
-import { formatCount } from "../shared/wording.js";
-import { failFont, viewOf } from "./binary.js";
-import { pack, unpack } from "./container/pack.js";
+import { viewOf } from "./binary.js";
+import { fontNames } from "./container/name.js";
+import { pack, packPlain, unpack } from "./container/pack.js";
 import { requireTable, type Sfnt } from "./container/sfnt.js";
-import { glyphId, type Outlines } from "./outlines.js";
-import { TrueTypeBuilder } from "./truetype/builder.js";
-import { readGlyf } from "./truetype/read-glyf.js";
+import { idsOf, readGlyphSets, setOf } from "./glyph-sets.js";
+import { addContours, itemsOf, planContours } from "./items.js";
+import { forNewFile, Rewriter } from "./rewrite.js";
 
-const HEAD = { length: 54, unitsPerEm: 18, box: 36 };
+/** Where the head table has the box of all glyphs. */
+const BOX_AT = 36;
 /** Rounding moves a point by up to √2/2, so this is about the least tolerance that can always be met. */
 const GRID_TOLERANCE = 0.75;
 /** The side of a glyph's square in a drawing, in ems. */
 const CELL = 1.5;
-
-async function readOutlines(sfnt: Sfnt, unitsPerEm: number): Promise<Outlines> {
-  const { version, tables } = sfnt;
-  const count = viewOf(requireTable(sfnt, "maxp", 6)).getUint16(4);
-  if (count === 0) failFont("the maxp table counts no glyphs");
-  const cff = tables.get("CFF ");
-  if (tables.has("glyf") && !(cff && version === "OTTO")) return readGlyf(sfnt, count);
-  if (tables.has("CFF2")) {
-    throw new LowerdegError(
-      "UNSUPPORTED",
-      "this is a variable font with CFF2 outlines; make a static instance of it first",
-    );
-  }
-  if (!cff) throw new LowerdegError("UNSUPPORTED", "the font has no outlines: it has neither a CFF nor a glyf table");
-  const outlines = (await import("./cff/read.js")).readCff(cff, unitsPerEm);
-  const { length } = outlines.names;
-  if (length !== count)
-    failFont(`the CFF table has ${formatCount(length)} glyphs, and the maxp table ${formatCount(count)}`);
-  return outlines;
-}
 
 /** All glyphs in rows, from the top left. */
 function sheetOf({ ids, glyph, unitsPerEm }: Font): Drawing {
@@ -52,62 +32,78 @@ function sheetOf({ ids, glyph, unitsPerEm }: Font): Drawing {
   };
 }
 
-function refuseItems(): never {
-  throw new LowerdegError("UNSUPPORTED", "a font is written whole, and not item by item; use reduceFile");
+function diagonalOf(sfnt: Sfnt): number {
+  const [xMin, yMin, xMax, yMax] = [0, 2, 4, 6].map((at) => viewOf(requireTable(sfnt, "head")).getInt16(BOX_AT + at));
+  return Math.hypot(xMax - xMin, yMax - yMin);
 }
 
-/** Reads a font of any kind. `format` is what its mark says. */
-export async function readFont(bytes: Uint8Array, format: FontFormat): Promise<GeometryFile> {
-  const sfnt = await unpack(bytes);
-  const head = viewOf(requireTable(sfnt, "head", HEAD.length));
-  const unitsPerEm = head.getUint16(HEAD.unitsPerEm) || failFont("the head table has an em of no units");
-  const { degree, names, notes, read } = await readOutlines(sfnt, unitsPerEm);
+const isPlain = (format: FontFormat): boolean => format === "otf" || format === "ttf";
 
-  async function write(written: Sfnt, to: FontFormat, own: readonly string[]) {
-    const [tables, notes] = [new Map(written.tables), [...own]];
-    if (tables.delete("DSIG")) notes.push("The signature (DSIG) was dropped, since it does not hold for the new file.");
-    if (sfnt.hasExtras) notes.push("The metadata and private data of the WOFF wrapper were dropped.");
-    return { bytes: await pack({ version: written.version, tables }, to), notes };
-  }
-  const isPlain = (each: FontFormat) => each === "otf" || each === "ttf";
+/** Reads a font or a collection of any kind. `format` is what its mark says. */
+export async function readFont(bytes: Uint8Array, format: FontFormat): Promise<GeometryFile> {
+  const file = await unpack(bytes);
+  const sets = readGlyphSets(file.fonts);
+  const cubic = sets.flatMap(({ outlines }) => (outlines.degree === 3 ? outlines : []));
   const font: Font = {
-    degree,
-    unitsPerEm,
-    ids: names.map((_, glyph) => glyphId(names, glyph)),
-    glyph: read,
-    rewrite() {
-      const builder = new TrueTypeBuilder(sfnt, names);
-      return {
-        add: (before, after) => builder.add(before, after),
-        finish(to) {
-          const built = builder.finish();
-          return write(built.sfnt, to, built.notes);
-        },
-      };
+    degree: cubic.length > 0 ? 3 : 2,
+    unitsPerEm: sets.reduce((least, { unitsPerEm }) => Math.min(least, unitsPerEm), Infinity),
+    members: file.fonts.length,
+    ids: idsOf(sets),
+    rounding: cubic.reduce((most, { rounding }) => Math.max(most, rounding), 0),
+    glyph(index) {
+      const { outlines, first } = setOf(sets, index);
+      return outlines.read(index - first);
     },
-    repack: async (to) =>
-      to === format || (isPlain(to) && isPlain(format)) ? { bytes, notes: [] } : write(sfnt, to, []),
+    cubics(index) {
+      const { outlines, first } = setOf(sets, index);
+      return outlines.degree === 3 ? outlines.cubics(index - first) : undefined;
+    },
+    rewrite: () => new Rewriter(file, sets),
+    async repack(to, options = {}) {
+      const isSame = to === format || (isPlain(to) && isPlain(format));
+      if (isSame && options.glyphNames !== false) return { bytes, notes: [] };
+      const { fonts, notes } = forNewFile(file, options);
+      return { bytes: await pack(fonts, to), notes };
+    },
+    async *split(to = "ttf") {
+      const { fonts } = forNewFile(file, {});
+      for (const [i, name] of fontNames(fonts).entries()) {
+        const plain = fonts[i].version === "OTTO" ? "otf" : "ttf";
+        yield { name: `${name}.${isPlain(to) ? plain : to}`, bytes: await pack([fonts[i]], to) };
+      }
+    },
   };
-  const [xMin, yMin, xMax, yMax] = [0, 2, 4, 6].map((at) => head.getInt16(HEAD.box + at));
+  const usualTolerance =
+    font.unitsPerEm / 1000 >= GRID_TOLERANCE
+      ? { value: font.unitsPerEm / 1000, name: "1/1000 em" }
+      : { value: GRID_TOLERANCE, name: "the least that the grid allows" };
+  const collection =
+    font.members > 1 ? [`It is a collection of ${font.members} fonts; outlines that they share count once.`] : [];
   let items: Item[] | undefined;
+  const allItems = () => {
+    items ??= itemsOf(font);
+    return items;
+  };
   return {
     format,
     font,
-    size: Math.hypot(xMax - xMin, yMax - yMin),
+    size: file.fonts.reduce((most, sfnt) => Math.max(most, diagonalOf(sfnt)), 0),
     get items() {
-      items ??= font.ids.flatMap((id, glyph) =>
-        read(glyph).contours.map((geometry, i) => ({ id: `${id}/${i}`, kind: "contour", geometry, scale: 1 })),
-      );
-      return items;
+      return allItems();
     },
     skipped: [],
-    notes,
-    usualTolerance:
-      unitsPerEm / 1000 >= GRID_TOLERANCE
-        ? { value: unitsPerEm / 1000, name: "1/1000 em" }
-        : { value: GRID_TOLERANCE, name: "the least that the grid allows" },
-    plan: refuseItems,
-    splice: refuseItems,
+    notes: [...collection, ...new Set(sets.flatMap(({ outlines }) => outlines.notes))],
+    usualTolerance,
+    plan: (request) =>
+      planContours(font, allItems(), { ...request, tolerance: request.tolerance ?? usualTolerance.value }),
+    splice(replacements, request) {
+      if (replacements.length === 0 || font.degree === 2) return { bytes, notes: [] };
+      const rewriter = new Rewriter(file, sets);
+      addContours(font, rewriter, replacements);
+      const { fonts, notes } = rewriter.rewritten(request);
+      const unwrapped = format.startsWith("woff") ? ["The font is written without its WOFF wrapper."] : [];
+      return { bytes: packPlain(fonts, format), notes: [...notes, ...unwrapped] };
+    },
     drawing: () => sheetOf(font),
   };
 }

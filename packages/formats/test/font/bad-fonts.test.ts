@@ -3,7 +3,7 @@ import { LowerdegError } from "@lowerdeg/core";
 import { inspectFile, openFile, reduceFile } from "@lowerdeg/formats";
 import { expect, test } from "vitest";
 import { randomInteger, seeded } from "#test/random";
-import { cffFont, GLYPHS, sfntOf, tablesOf, u16, u32, viewOf } from "./support.js";
+import { cffFont, collectionOf, fixture, GLYPHS, sfntOf, tablesOf, u16, u32, viewOf } from "./support.js";
 
 const withGlyph = (bad, more = {}) => cffFont({ glyphs: { ".notdef": "endchar", bad }, ...more });
 const bytesOf = (...parts) => Uint8Array.from(parts.flatMap((part) => [...Buffer.from(part)]));
@@ -26,16 +26,22 @@ const woffOf = (packed, length) =>
 
 /** Each calls the next a hundred times: within the limit of depth, but 10^16 calls. */
 const FANNING = Array.from({ length: 9 }, (_, i) => `${i < 8 ? `${i - 106} callsubr `.repeat(100) : ""} return`);
+const REPEATED = Uint8Array.from([
+  ...bytesOf("ttcf", u32(0x10000, 999)),
+  ...u32(...new Array(999).fill(4008)),
+  ...cffFont(),
+]);
 const CFF = tablesOf(cffFont())["CFF "];
 
 test.each([
-  ["a collection", bytesOf("ttcf", u32(0x10000, 1, 16)), "UNSUPPORTED", /collection/],
-  ["a collection in WOFF2", bytesOf("wOF2ttcf", new Array(40).fill(0)), "UNSUPPORTED", /collection/],
+  ["a collection of no fonts", bytesOf("ttcf", u32(0x10000, 0)), "INVALID_FILE", /holds no font/],
+  ["a collection that is cut off", bytesOf("ttcf", u32(0x10000, 4e9, 16)), "INVALID_FILE", /header is cut off/],
+  ["a collection of one font over and over", REPEATED, "INVALID_FILE", /overlap/],
   [
     "a variable font",
-    cffFont({ tables: { "CFF ": undefined, CFF2: [2, 0, 5] } }),
+    cffFont({ tables: { "CFF ": undefined, CFF2: [2, 0, 5], fvar: [0, 1] } }),
     "UNSUPPORTED",
-    /variable font.*CFF2/,
+    /variable font.*CFF2.*fonttools varLib/,
   ],
   ["a font of bitmaps", cffFont({ tables: { "CFF ": undefined } }), "UNSUPPORTED", /no outlines/],
   ["a cut-off file", cffFont().subarray(0, -9), "INVALID_FILE", /post table is cut off/],
@@ -57,6 +63,9 @@ test.each([
   ["subroutines that fan out", withGlyph("-107 callsubr", { subrs: FANNING }), "INVALID_FILE", /bad.*without end/],
   ["a missing subroutine", withGlyph("5 callgsubr endchar"), "INVALID_FILE", /bad calls subroutine 112/],
   ["too few operands", withGlyph("0 0 rmoveto 1 2 3 rrcurveto"), "INVALID_FILE", /bad has a wrong number/],
+  ["an unknown operator", withGlyph("0 0 rmoveto 9 9 -9 #02 endchar"), "INVALID_FILE", /bad has the operator 2,/],
+  ["a move without operands", withGlyph("5 rmoveto endchar"), "INVALID_FILE", /bad has a wrong number/],
+  ["too many operands", withGlyph("1 ".repeat(514)), "INVALID_FILE", /bad has too many/],
   ["a cut-off number", withGlyph("0 0 rmoveto #1c"), "INVALID_FILE", /bad .* cut off/],
   ["a random outline", withGlyph("random 0 rmoveto endchar"), "INVALID_FILE", /bad has the operator 12 23/],
   ["a division by zero", withGlyph("1 0 div 0 rmoveto 5 5 rlineto endchar"), "INVALID_FILE", /bad has a coordinate/],
@@ -78,7 +87,7 @@ test.each([
 test("a composite glyph that contains itself is refused", async () => {
   const tables = tablesOf((await reduceFile(withGlyph("endchar"), {})).bytes);
   const font = sfntOf({ ...tables, glyf: u16(-1, 0, 0, 0, 0, 2, 1, 0), loca: u16(0, 0, 8) }, "true");
-  await expect(inspectFile(font)).rejects.toThrow(/glyph bad has parts .* without end/);
+  await expect(inspectFile(font)).rejects.toThrow(/glyph bad has components .* without end/);
 });
 
 test("the metadata of a WOFF is dropped with a note", async () => {
@@ -92,6 +101,9 @@ const SEEDS = {
   CFF: () => cffFont(),
   "CID-keyed": () =>
     cffFont({ glyphs: { ".notdef": GLYPHS.O, a: GLYPHS.acute }, cidSubrs: [["return"], ["9 9 hlineto return"]] }),
+  CFF2: () => fixture("static-cff2"),
+  anchored: () => fixture("anchor-point"),
+  collected: () => collectionOf(cffFont(), cffFont({ matrix: [0.001, 0, 0.0002, 0.001, 0, 0] })),
   TrueType: async () => (await reduceFile(cffFont(), {})).bytes,
   WOFF: async () => (await (await openFile(cffFont())).font.repack("woff")).bytes,
   WOFF2: async () => (await (await openFile(cffFont())).font.repack("woff2")).bytes,

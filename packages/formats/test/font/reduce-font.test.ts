@@ -1,23 +1,18 @@
 import { compareFiles, describeInventory, describeSummary, inspectFile, openFile, reduceFile } from "@lowerdeg/formats";
 import { comparisonScene, plot, reductionScene } from "@lowerdeg/formats/plot";
-import { create } from "fontkit";
+import { reduce } from "@lowerdeg/reduce";
 import { expect, test } from "vitest";
-import { cffFont, GLYPHS, sfntOf, tablesOf, u16, u32, viewOf } from "./support.js";
+import { glyphOf, glyphsOf } from "./harfbuzz.js";
+import { cffFont, GLYPHS, int16s, sfntOf, tablesOf, u16, u32, viewOf } from "./support.js";
 
 const convert = async (font, options = {}) => (await reduceFile(cffFont(font), options)).bytes;
-const boxOf = ({ minX, minY, maxX, maxY }) => [minX, minY, maxX, maxY];
-const glyphsOf = (bytes) => {
-  const font = create(bytes);
-  return Array.from({ length: font.numGlyphs }, (_, i) => font.getGlyph(i));
-};
-const int16s = (bytes, at, count) => Array.from({ length: count }, (_, i) => viewOf(bytes).getInt16(at + 2 * i));
 const sumOf = (bytes) => bytes.reduce((sum, byte, i) => sum + byte * 256 ** (3 - (i % 4)), 0) % 2 ** 32;
 
 test("a CFF font needs no option, and keeps its glyphs' order, names and advances", async () => {
   const { bytes, summary, items } = await reduceFile(cffFont(), {});
   const glyphs = glyphsOf(bytes);
   expect(glyphs.map(({ name }) => name)).toEqual(Object.keys(GLYPHS));
-  expect(glyphs.map(({ advanceWidth }) => advanceWidth)).toEqual([500, 600, 600, 600, 600, 600]);
+  expect(glyphs.map(({ advance }) => advance)).toEqual([500, 600, 600, 600, 600, 600]);
   expect(
     items()
       .map(({ id, status }) => `${id} ${status}`)
@@ -31,26 +26,51 @@ test("a CFF font needs no option, and keeps its glyphs' order, names and advance
 });
 
 test("outer contours run clockwise from the same start, and an oval stores fewer nodes than it has", async () => {
-  const [notdef, , oval] = glyphsOf(await convert());
-  expect(notdef.path.toSVG()).toMatch(/^M50 0L50 700L450 700L450 0/);
-  expect(boxOf(oval.path.bbox)).toEqual([60, -12, 540, 512]);
-  expect(
-    oval
-      ._getContours()
-      .flat()
-      .filter(({ onCurve }) => onCurve).length,
-  ).toBeLessThan(8);
+  const { bytes, items } = await reduceFile(cffFont(), {});
+  const [notdef, , oval] = glyphsOf(bytes);
+  expect(notdef.path).toMatch(/^M50,0L50,700L450,700L450,0/);
+  expect(oval.box).toEqual([60, -12, 540, 512]);
+  expect(items()[2].after.points).toBeLessThan(oval.path.match(/Q/g).length + 8);
 });
 
-test("an accent built with seac is drawn where it belongs, and is its own outline moved", async () => {
-  const [, , base, accent, both] = glyphsOf(await convert());
-  expect(both.path.toSVG()).toBe(base.path.toSVG() + accent.path.translate(150, 40).toSVG());
+test("without glyphNames, a font of either kind has no names and is otherwise the same", async () => {
+  const named = await convert();
+  for (const input of [cffFont(), named]) {
+    const { post, head, ...rest } = tablesOf((await reduceFile(input, { glyphNames: false })).bytes);
+    expect([...post]).toEqual([...u32(0x30000), ...tablesOf(named).post.subarray(4, 32)]);
+    expect(tablesOf(named)).toMatchObject(rest);
+  }
+});
+
+test("a font's tasks and their results give the same file as reduceFile", async () => {
+  const file = await openFile(cffFont());
+  const request = { degree: 2 };
+  const replacements = file.plan(request).map(({ item, geometry, options }) => {
+    const { curve, errorBound } = reduce(geometry, options);
+    return { item, geometry: curve, errorBound };
+  });
+  expect(file.splice(replacements, request).bytes).toEqual(await convert());
+  expect(file.splice([], request).bytes).toEqual(cffFont());
+  expect(() => file.splice(replacements.slice(1), request)).toThrow(/glyph ".notdef".*each of its tasks/);
+});
+
+test("a result whose bound is over the tolerance is not written", async () => {
+  const run = (calls) =>
+    calls.map(({ geometry, options }) => ({
+      geometry: reduce(geometry, options).curve,
+      errorBound: 1,
+      metric: "shape",
+    }));
+  await reduceFile(cffFont(), {}, run);
+  // The rounding of the matrix comes on top.
+  const slanted = cffFont({ matrix: [0.001, 0, 0.0002, 0.001, 0, 0] });
+  await expect(reduceFile(slanted, {}, run)).rejects.toThrow(/cannot be kept within the tolerance/);
 });
 
 test("other tables are kept byte for byte, and the signature goes with a note", async () => {
   const tables = { GSUB: [1, 2, 3], COLR: [4], "x y ": [5, 6, 7, 8, 9], DSIG: u32(1, 0) };
   const { bytes, summary } = await reduceFile(cffFont({ tables }), {});
-  const [before, after] = [cffFont({ tables }), bytes].map(tablesOf);
+  const [before, after] = [cffFont({ tables }), bytes].map((font) => tablesOf(font));
   for (const tag of ["GSUB", "COLR", "x y ", "cmap", "name", "OS/2"]) expect(after[tag]).toEqual(before[tag]);
   expect(Object.keys(after).join()).toBe("COLR,GSUB,OS/2,cmap,gasp,glyf,head,hhea,hmtx,loca,maxp,name,post,x y ");
   expect(summary.notes.join()).toMatch(/signature/);
@@ -62,14 +82,32 @@ test("boxes, bearings, maxima and checksums are those of the new points", async 
   const bytes = await convert();
   const { head, hhea, hmtx, maxp, cmap } = tablesOf(bytes);
   const glyphs = glyphsOf(bytes);
-  const boxes = glyphs.filter(({ path }) => path.commands.length > 0).map(({ path }) => boxOf(path.cbox));
+  const boxes = glyphs.filter(({ path }) => path).map(({ box }) => box);
   const [xMin, yMin, xMax, yMax] = [0, 1, 2, 3].map((i) =>
     (i < 2 ? Math.min : Math.max)(...boxes.map((box) => box[i])),
   );
   expect(int16s(head, 36, 4)).toEqual([xMin, yMin, xMax, yMax]);
   expect(int16s(hmtx, 0, 8)).toEqual([500, 50, 600, 0, ...boxes.slice(1).map(([left]) => left)]);
   expect(int16s(hhea, 12, 3)).toEqual([xMin, 50, xMax]);
-  expect(int16s(maxp, 0, 5)).toEqual([1, 0, 6, glyphs[4]._getContours().flat().length, 3]);
+  const points = (await inspectFile(bytes)).glyphs.map((glyph) => glyph.points);
+  expect(int16s(maxp, 0, 16)).toEqual([
+    1,
+    0,
+    6,
+    Math.max(points[2], points[5]),
+    2,
+    points[4],
+    3,
+    1,
+    0,
+    0,
+    0,
+    0,
+    0,
+    0,
+    2,
+    1,
+  ]);
   expect(sumOf(bytes)).toBe(0xb1b0afba);
   expect(viewOf(bytes).getUint32(12 + 16 + 4)).toBe(sumOf(cmap));
 });
@@ -83,7 +121,7 @@ test("vertical origins stay, whether VORG or the top bearings gave them", async 
   ]) {
     const bytes = await convert({ glyphs, tables: { ...vertical, VORG } });
     const tables = tablesOf(bytes);
-    expect(glyphsOf(bytes).map(({ cbox }, i) => cbox.maxY + int16s(tables.vmtx, 2, 2)[i])).toEqual(origins);
+    expect(glyphsOf(bytes, 2).map(({ box }, i) => box[3] + int16s(tables.vmtx, 2, 2)[i])).toEqual(origins);
     expect(tables.VORG).toBeUndefined();
   }
 });
@@ -91,12 +129,8 @@ test("vertical origins stay, whether VORG or the top bearings gave them", async 
 test("each glyph of a CID-keyed font calls its own subroutines, and is named by its CID", async () => {
   const call = "0 0 rmoveto -107 callsubr endchar";
   const cidSubrs = [100, 200].map((side) => [`${side} ${side} ${-side} hlineto return`]);
-  const glyphs = glyphsOf(await convert({ glyphs: { ".notdef": call, a: call, b: call }, cidSubrs }));
-  expect(glyphs.map(({ name, cbox }) => `${name} ${cbox.maxX}`)).toEqual([
-    ".notdef 100",
-    "cid00010 200",
-    "cid00020 100",
-  ]);
+  const glyphs = glyphsOf(await convert({ glyphs: { ".notdef": call, a: call, b: call }, cidSubrs }), 3);
+  expect(glyphs.map(({ name, box }) => `${name} ${box[2]}`)).toEqual([".notdef 100", "cid00010 200", "cid00020 100"]);
 });
 
 test.each([
@@ -108,15 +142,14 @@ test.each([
   const { bytes, summary } = await reduceFile(cffFont({ unitsPerEm, matrix }), {});
   expect(summary.tolerance).toBe(tolerance);
   expect(summary.worstBound).toBeLessThanOrEqual(tolerance);
-  expect(glyphsOf(bytes)[0].cbox.maxX).toBe(right);
+  expect(glyphOf(bytes, 0).box[2]).toBe(right);
   expect(summary.notes.some((note) => /matrix/.test(note))).toBe(right !== 450);
 });
 
 test.each(["woff", "woff2"])("%s is written, and read with outlines of either kind", async (format) => {
   const [plain, packed] = [await convert(), await convert({}, { format })];
-  const paths = (bytes) => glyphsOf(bytes).map(({ path }) => path.toSVG());
-  expect(create(packed).type.toLowerCase()).toBe(format);
-  expect(paths(packed)).toEqual(paths(plain));
+  const paths = (bytes) => glyphsOf(bytes).map(({ path }) => path);
+  expect(String.fromCharCode(...packed.subarray(0, 4))).toBe(format === "woff" ? "wOFF" : "wOF2");
   expect(paths((await reduceFile(packed, { format: "ttf" })).bytes)).toEqual(paths(plain));
   expect((await reduceFile(packed, {})).bytes).toEqual(packed);
 
@@ -146,7 +179,7 @@ test("the parts of a composite TrueType glyph are read where they are placed", a
 test("simplify stores fewer points", async () => {
   const [plain, fewer] = await Promise.all([false, true].map((simplify) => reduceFile(cffFont(), { simplify })));
   expect(fewer.summary.pointsAfter).toBeLessThan(plain.summary.pointsAfter);
-  expect(boxOf(glyphsOf(fewer.bytes)[2].path.bbox)).toEqual([60, -12, 540, 512]);
+  expect(glyphOf(fewer.bytes, 2).box).toEqual([60, -12, 540, 512]);
 });
 
 test("inspect, compare and plot name glyphs", async () => {
@@ -172,6 +205,8 @@ test("a font's glyphs can be written as a drawing", async () => {
 test.each([
   [{ degree: 1 }, "INVALID_OPTION", /degree 1 does not go with a font/],
   [{ arcs: true }, "INVALID_OPTION", /arcs/],
+  [{ points: true }, "INVALID_OPTION", /points/],
+  [{ ends: "C0" }, "INVALID_OPTION", /ends, as given/],
   [{ metric: "parametric" }, "INVALID_OPTION", /metric/],
   [{ tolerance: 0.3 }, "TOLERANCE_UNREACHABLE", /^glyph "\w+": .* within 0\.3; use a tolerance of 0\.74 or more$/],
 ])("%j is refused", async (options, code, message) => {

@@ -1,4 +1,7 @@
 // Builds small OpenType fonts with CFF outlines, and takes fonts apart, without the code under test.
+import { readFileSync } from "node:fs";
+
+export const fixture = (name) => new Uint8Array(readFileSync(new URL(`fixtures/${name}.otf`, import.meta.url)));
 
 export const u16 = (...values) => values.flatMap((value) => [(value >> 8) & 255, value & 255]);
 export const u32 = (...values) => values.flatMap((value) => u16(value >>> 16, value));
@@ -8,6 +11,8 @@ const zeros = (count) => new Array(count).fill(0);
 const OPERATORS = {
   ...{ hstem: [1], vmoveto: [4], rlineto: [5], hlineto: [6], rrcurveto: [8], callsubr: [10], return: [11] },
   ...{ endchar: [14], hintmask: [19], rmoveto: [21], callgsubr: [29], vhcurveto: [30], hvcurveto: [31] },
+  ...{ vlineto: [7], vsindex: [15], blend: [16], hmoveto: [22], rcurveline: [24], rlinecurve: [25] },
+  ...{ vvcurveto: [26], hhcurveto: [27], hflex: [12, 34], hflex1: [12, 36], flex1: [12, 37] },
   ...{ dotsection: [12, 0], div: [12, 12], random: [12, 23], flex: [12, 35] },
 };
 
@@ -47,10 +52,12 @@ function real(value) {
   ];
 }
 
+const matrixOf = (matrix) => (matrix ? [...matrix.flatMap(real), 12, 7] : []);
+
 /** The string ids of the names that an accented glyph can refer to. */
 const STANDARD = { space: 1, O: 48, acute: 125 };
 
-function cffTable({ glyphs, subrs = [], gsubrs = [], matrix, cidSubrs }) {
+function cffTable({ glyphs, subrs = [], gsubrs = [], matrix, cidSubrs, cidMatrices = [] }) {
   const names = Object.keys(glyphs).slice(1);
   const strings = ["Adobe", "Identity", ...names.filter((name) => !STANDARD[name])];
   const charset = [
@@ -68,7 +75,7 @@ function cffTable({ glyphs, subrs = [], gsubrs = [], matrix, cidSubrs }) {
     const own = cidSubrs ? [...whole(offsets[2]), 12, 37, ...whole(offsets.at(-1)), 12, 36] : privateOf(0);
     const top = [
       ...(cidSubrs ? [...whole(391, 392, 0), 12, 30] : []),
-      ...(matrix ? [...matrix.flatMap(real), 12, 7] : []),
+      ...matrixOf(matrix),
       ...[...whole(offsets[0]), 15, ...whole(offsets[1]), 17, ...own],
     ];
     const front = [
@@ -81,11 +88,48 @@ function cffTable({ glyphs, subrs = [], gsubrs = [], matrix, cidSubrs }) {
       ...index(strings.map(ascii)),
       ...index(gsubrs.map(assemble)),
     ];
-    return [front, cidSubrs ? index(privates.map((_, i) => privateOf(i))) : []];
+    return [front, cidSubrs ? index(privates.map((_, i) => [...privateOf(i), ...matrixOf(cidMatrices[i])])) : []];
   }
   const [front, dictionaries] = layOut(layOut(0)[0].length);
   return [front, charset, charstrings, select, privates.flat(), dictionaries].flat();
 }
+
+/** A CFF2 table whose programs may blend by sets of one and of two regions. */
+export function cff2Table(programs) {
+  const wide = (entries) => [...u16(0), ...index(entries)];
+  const regions = [...u16(1, 2), ...u16(0, 0x4000, 0x4000, -0x4000, -0x4000, 0)];
+  const store = [...u16(1), ...u32(16), ...u16(2), ...u32(32, 40), ...regions, ...u16(0, 0, 1, 0, 0, 0, 2, 0, 1)];
+  const parts = [[...u16(store.length), ...store], wide(programs.map(assemble)), wide([[...whole(0, 0), 18]])];
+  const at = (i) => whole(28 + parts.slice(0, i).flat().length);
+  return [2, 0, 5, ...u16(19), ...at(0), 24, ...at(1), 17, ...at(2), 12, 36, ...wide([]), ...parts.flat()];
+}
+
+/** A collection of fonts, in which equal tables stand once. */
+export function collectionOf(...fonts) {
+  const all = fonts.map((font) => Object.entries(tablesOf(font)));
+  const starts = [12 + 4 * fonts.length];
+  for (const { length } of all) starts.push(starts.at(-1) + 12 + 16 * length);
+  const [offsets, data] = [new Map(), []];
+  const directories = all.flatMap((tables, i) => [
+    ...fonts[i].subarray(0, 12),
+    ...tables.flatMap(([tag, bytes]) => {
+      if (!offsets.has(tag + bytes)) {
+        offsets.set(tag + bytes, starts.at(-1) + data.length);
+        data.push(...bytes, ...zeros(-bytes.length & 3));
+      }
+      return [...ascii(tag), ...u32(0, offsets.get(tag + bytes), bytes.length)];
+    }),
+  ]);
+  return Uint8Array.from([
+    ...ascii("ttcf"),
+    ...u32(0x10000, fonts.length, ...starts.slice(0, -1)),
+    ...directories,
+    ...data,
+  ]);
+}
+
+/** A name table that has only a PostScript name. */
+export const nameTable = (name) => [...u16(0, 1, 18, 3, 1, 0x409, 6, 2 * name.length, 0), ...u16(...ascii(name))];
 
 /** A font file of tables, with no checksums. */
 export function sfntOf(tables, version = "OTTO") {
@@ -103,14 +147,20 @@ export function sfntOf(tables, version = "OTTO") {
   return Uint8Array.from([ascii(version), header, directory, padded.flat()].flat());
 }
 
+export const int16s = (bytes, at, count) => Array.from({ length: count }, (_, i) => viewOf(bytes).getInt16(at + 2 * i));
+
 export const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** The tables of a font file, as views of its bytes. */
-export function tablesOf(file) {
-  const view = viewOf(file);
+/** The tables of a font file, or of one font of a collection, as views of its bytes. */
+export function tablesOf(file, member = undefined) {
+  const start = member === undefined ? 0 : viewOf(file).getUint32(12 + 4 * member);
+  const view = viewOf(file.subarray(start));
   const entries = Array.from({ length: view.getUint16(4) }, (_, i) => {
     const [offset, length] = [20, 24].map((at) => view.getUint32(at + 16 * i));
-    return [String.fromCharCode(...file.subarray(12 + 16 * i, 16 + 16 * i)), file.subarray(offset, offset + length)];
+    return [
+      String.fromCharCode(...file.subarray(start + 12 + 16 * i, start + 16 + 16 * i)),
+      file.subarray(offset, offset + length),
+    ];
   });
   return Object.fromEntries(entries);
 }

@@ -1,156 +1,129 @@
-// The CFF table, as fontkit parses it. Its interpreter is public, but this structure is not: so its version is pinned.
+// Where a CFF or CFF2 table keeps each glyph's program, and what that runs with.
+// https://learn.microsoft.com/typography/opentype/spec/cff2
 import { LowerdegError } from "@lowerdeg/core";
-import { create, registerFormat } from "fontkit/core";
-import { TTFFont } from "fontkit/formats/TTFFont";
-import { failFont } from "../binary.js";
-import { writeSfnt } from "../container/sfnt.js";
+import { failFont, Reader } from "../binary.js";
+import { readCharset } from "./charset.js";
+import { type Dictionary, ESCAPED, failOffset, Index, readDictionary } from "./structures.js";
 
-/** A charstring or a subroutine, in the bytes that fontkit reads. */
-export interface Program {
-  readonly offset: number;
-  length: number;
+const KEY = {
+  ...{ charset: 15, charstrings: 17, private: 18, subroutines: 19, variationIndex: 22, variations: 24 },
+  ...{ paintType: ESCAPED + 5, charstringType: ESCAPED + 6, matrix: ESCAPED + 7, registry: ESCAPED + 30 },
+  ...{ subfonts: ESCAPED + 36, select: ESCAPED + 37 },
+};
+
+/** What some glyphs have in common. A font that is not CID-keyed is one such. */
+export interface Subfont {
+  readonly subroutines?: Index;
+  readonly matrix?: readonly number[];
+  /** In CFF2: the set of regions that its programs start with. */
+  readonly variationIndex: number;
 }
 
-/** What the interpreter reads from. It is quicker than fontkit's own stream, and the programs were checked before. */
-class ProgramStream {
-  pos = 0;
-  private readonly bytes: Uint8Array;
-
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-  }
-
-  readUInt8(): number {
-    return this.bytes[this.pos++];
-  }
-
-  readInt16BE(): number {
-    return ((this.readUInt8() << 24) >> 16) | this.readUInt8();
-  }
-
-  readInt32BE(): number {
-    return (this.readInt16BE() << 16) | (this.readInt16BE() & 0xffff);
-  }
-}
-
-interface FontDict {
-  readonly FontMatrix?: readonly number[];
-}
-
-type Charset =
-  | readonly string[]
-  | { readonly glyphs?: readonly number[]; readonly ranges?: readonly { first: number; nLeft: number }[] };
-
-interface Parsed {
-  stream: ProgramStream;
-  readonly isCIDFont: boolean;
-  readonly globalSubrIndex: readonly Program[];
-  readonly topDict: FontDict & {
-    readonly CharStrings: readonly Program[];
-    readonly charset: Charset;
-    readonly FDArray?: readonly FontDict[];
-    readonly CharstringType: number;
-    readonly PaintType: number;
-  };
-  string(id: number): string | undefined;
-  fdForGlyph(glyph: number): number | null;
-  privateDictForGlyph(glyph: number): { readonly Subrs?: readonly Program[] } | null;
-}
-
-/** One step of an outline. */
-export interface Command {
-  readonly command: "moveTo" | "lineTo" | "bezierCurveTo" | "closePath";
-  readonly args: number[];
-}
-
-interface Internals {
-  readonly "CFF "?: Parsed;
-  readonly stream: Record<string, () => number>;
-  getGlyph(glyph: number): { _getPath(): { readonly commands: Command[] } };
-}
-
-/** What a glyph is drawn from. */
-export interface Charstring {
-  readonly program: Program;
-  readonly subroutines: readonly Program[];
-  /** The matrices of the font and of the glyph's part of it. */
-  readonly matrices: readonly (readonly number[] | undefined)[];
-}
-
-/** A CFF table whose structure has been read. Its programs have not been checked. */
+/** A table whose structure has been read. Its programs have not been checked. */
 export interface Cff {
-  /** The bytes that the programs lie in. They are a copy, so they may be changed. */
   readonly bytes: Uint8Array;
-  readonly names: readonly string[];
-  readonly charstrings: readonly Charstring[];
-  readonly globalSubroutines: readonly Program[];
-  /** The name of a string id. */
-  string(id: number): string | undefined;
-  draw(glyph: number): readonly Command[];
+  readonly isVersion2: boolean;
+  readonly charstrings: Index;
+  readonly globalSubroutines: Index;
+  /** CFF2 has none. */
+  readonly names?: readonly string[];
+  readonly matrix?: readonly number[];
+  readonly subfonts: readonly Subfont[];
+  /** The index of each glyph's subfont. */
+  readonly select: Uint16Array;
+  /** In CFF2: how many regions a set has; undefined if there is no such set. */
+  regions(variationIndex: number): number | undefined;
 }
 
-const READS = ["readUInt8", "readUInt16BE", "readUInt24BE", "readUInt32BE"];
+/** The last operand of a key that is an offset or a count; 0 if the key is absent. */
+function wholeOf(dictionary: Dictionary, key: number, at = -1): number {
+  const value = dictionary.get(key)?.at(at) ?? 0;
+  return Number.isInteger(value) && value >= 0 ? value : failOffset();
+}
 
-/** Limits how much is read: dictionaries that share an index would have the parser read for hours. */
-function limitReads({ stream }: Internals, most: number): void {
-  let left = most;
-  for (const name of READS) {
-    const read = stream[name].bind(stream);
-    stream[name] = () => (left-- > 0 ? read() : failFont("the parts of the CFF table overlap"));
+function readSelect(table: Uint8Array, at: number, count: number): Uint16Array {
+  const select = new Uint16Array(count);
+  if (at === 0) return select;
+  const reader = new Reader(table, "the CFF table's choice of font dictionaries", at);
+  const format = reader.uint8();
+  if (format === 0) return Uint16Array.from(reader.take(count));
+  const glyph = () => (format === 4 ? reader.uint32() : reader.uint16());
+  for (let ranges = glyph(), from = glyph(); ranges > 0; ranges--) {
+    const [subfont, to] = [format === 4 ? reader.uint16() : reader.uint8(), glyph()];
+    if (to < from) failOffset();
+    select.fill(subfont, from, to);
+    from = to;
   }
+  return select;
 }
 
-function namesOf(parsed: Parsed, count: number): string[] {
-  const { charset } = parsed.topDict;
-  const nameOf = (id: number) => (parsed.isCIDFont ? `cid${`${id}`.padStart(5, "0")}` : (parsed.string(id) ?? ""));
-  if ("length" in charset) {
-    return Array.from({ length: count }, (_, i) => (parsed.isCIDFont && i > 0 ? nameOf(i) : (charset[i] ?? "")));
+function readSubfonts(table: Uint8Array, top: Dictionary, isWide: boolean): Subfont[] {
+  let left = 4 * table.length + 2 ** 20;
+  // Dictionaries that share their bytes would have us read for hours.
+  const read = (bytes: Uint8Array) => {
+    left -= bytes.length + 16;
+    return left > 0 ? readDictionary(bytes) : failFont("the dictionaries of the CFF table overlap");
+  };
+  const subfontOf = (dictionary: Dictionary, matrix?: readonly number[]): Subfont => {
+    const [size, at] = [wholeOf(dictionary, KEY.private, -2), wholeOf(dictionary, KEY.private)];
+    const own = read(at + size <= table.length ? table.subarray(at, at + size) : failOffset());
+    const offset = wholeOf(own, KEY.subroutines);
+    const subroutines = offset > 0 ? new Index(table, at + offset, isWide) : undefined;
+    return { subroutines, matrix, variationIndex: isWide ? wholeOf(own, KEY.variationIndex) : 0 };
+  };
+  if (!top.has(KEY.subfonts)) return [subfontOf(top)];
+  const list = new Index(table, wholeOf(top, KEY.subfonts), isWide);
+  return Array.from({ length: Math.min(list.count, 2 ** 16) }, (_, i) => {
+    const dictionary = read(list.bytes(i));
+    return subfontOf(dictionary, dictionary.get(KEY.matrix));
+  });
+}
+
+function countRegions(table: Uint8Array, store: number, index: number): number | undefined {
+  const readerAt = (at: number) => new Reader(table, "the CFF2 table's variation store", store + 2 + at);
+  if (store === 0 || !(Number.isInteger(index) && index >= 0 && index < readerAt(6).uint16())) return undefined;
+  return readerAt(readerAt(8 + 4 * index).uint32() + 4).uint16();
+}
+
+/** The top dictionary, the strings, and where the global subroutines are. */
+function readFront(
+  table: Uint8Array,
+  isVersion2: boolean,
+): [top: Dictionary, strings: Index | undefined, next: number] {
+  const header = new Reader(table, "the CFF table");
+  const [version, , size] = header.take(3);
+  if (version !== (isVersion2 ? 2 : 1)) failFont(`the ${isVersion2 ? "CFF2" : "CFF"} table is of version ${version}`);
+  if (isVersion2) {
+    const length = header.uint16();
+    return [readDictionary(table.subarray(size, size + length)), undefined, size + length];
   }
-  const ids = [...(charset.glyphs ?? [])];
-  for (const { first, nLeft } of charset.ranges ?? [])
-    for (let k = 0; k <= nLeft && ids.length < count; k++) ids.push(first + k);
-  return Array.from({ length: count }, (_, i) => (i === 0 ? ".notdef" : nameOf(ids[i - 1])));
+  const tops = new Index(table, new Index(table, size, false).end, false);
+  const strings = new Index(table, tops.end, false);
+  return [readDictionary(tops.bytes(0)), strings, strings.end];
 }
 
-function describe(font: Internals, bytes: Uint8Array): Cff {
-  const parsed = font["CFF "] ?? failFont("the CFF table is cut off, or has an offset out of range");
-  const { topDict } = parsed;
-  if (topDict.CharstringType !== 2 || topDict.PaintType !== 0) {
+/** Reads the structure of a table, which must have `count` glyphs. */
+export function parseCff(table: Uint8Array, isVersion2: boolean, count: number): Cff {
+  const [top, strings, next] = readFront(table, isVersion2);
+  if ((top.get(KEY.charstringType)?.[0] ?? 2) !== 2 || top.get(KEY.paintType)?.[0]) {
     throw new LowerdegError("UNSUPPORTED", "the font's glyphs are not filled Type 2 charstrings, as OpenType asks");
   }
-  const charstrings = topDict.CharStrings.map((program, glyph) => {
-    const part = parsed.fdForGlyph(glyph);
-    const dict = part === null ? {} : (topDict.FDArray?.[part] ?? failFont(`glyph ${glyph} has no font dictionary`));
-    return {
-      program,
-      subroutines: parsed.privateDictForGlyph(glyph)?.Subrs ?? [],
-      matrices: [topDict.FontMatrix, dict.FontMatrix],
-    };
-  });
-  const names = namesOf(parsed, charstrings.length);
-  parsed.stream = new ProgramStream(bytes);
+  const charstrings = new Index(table, wholeOf(top, KEY.charstrings) || failOffset(), isVersion2);
+  if (charstrings.count !== count)
+    failFont(`the CFF table has ${charstrings.count} glyphs, and the maxp table ${count}`);
+  const subfonts = readSubfonts(table, top, isVersion2);
+  const select = readSelect(table, top.has(KEY.subfonts) ? wholeOf(top, KEY.select) : 0, count);
+  const orphan = select.findIndex((subfont) => subfont >= subfonts.length);
+  if (orphan >= 0) failFont(`glyph ${orphan} has no font dictionary`);
   return {
-    bytes,
-    names,
+    bytes: table,
+    isVersion2,
     charstrings,
-    globalSubroutines: parsed.globalSubrIndex,
-    string: (id) => parsed.string(id),
-    // Unlike `path`, this keeps no copy, which for a large font would take a gigabyte.
-    draw: (glyph) => font.getGlyph(glyph)._getPath().commands,
+    globalSubroutines: new Index(table, next, isVersion2),
+    names: strings && readCharset(table, wholeOf(top, KEY.charset), count, top.has(KEY.registry) ? undefined : strings),
+    matrix: top.get(KEY.matrix),
+    subfonts,
+    select,
+    regions: (index) => countRegions(table, wholeOf(top, KEY.variations), index),
   };
-}
-
-export function parseCff(table: Uint8Array): Cff {
-  if (table[0] !== 1) failFont("the CFF table is not of version 1");
-  registerFormat(TTFFont);
-  // Alone in its file, the table cannot be read past its end, and no other can get in the way.
-  const bytes = writeSfnt({ version: "OTTO", tables: new Map([["CFF ", table]]) }).subarray(0, 28 + table.length);
-  const font = create(bytes) as unknown as Internals;
-  try {
-    limitReads(font, 4 * table.length + 2 ** 20);
-    return describe(font, bytes);
-  } catch (error) {
-    if (error instanceof LowerdegError) throw error;
-    return failFont("the CFF table is cut off, or has an offset out of range");
-  }
 }

@@ -1,14 +1,18 @@
 // The table directory that every OpenType font has: https://learn.microsoft.com/typography/opentype/spec/otff
-import { LowerdegError } from "@lowerdeg/core";
 import { printable } from "../../shared/wording.js";
 import { failFont, Reader, viewOf, Writer } from "../binary.js";
 
 /** The version of a font with TrueType outlines. */
 export const TRUETYPE = "\0\x01\0\0";
+/** What a collection of fonts starts with. */
+export const COLLECTION = "ttcf";
 const CHECKSUM_MAGIC = 0xb1b0afba;
 const ADJUSTMENT_AT = 8;
 /** The order that the specification recommends for the data. Other tables follow, by their tags. */
 const ORDER = ["head", "hhea", "maxp", "OS/2", "hmtx", "cmap", "loca", "glyf", "kern", "name", "post", "gasp"];
+
+/** How many earlier tables of one tag and length a table is compared with. */
+const MOST_COMPARED = 64;
 
 /** A font's tables by their tags. */
 export interface Sfnt {
@@ -17,12 +21,6 @@ export interface Sfnt {
 }
 
 export const tableName = (tag: string): string => `the ${printable(tag.trimEnd())} table`;
-
-/** Throws if a version is that of a collection. */
-export function refuseCollection(version: string): void {
-  if (version !== "ttcf") return;
-  throw new LowerdegError("UNSUPPORTED", "this is a font collection; save each of its fonts as a file of its own");
-}
 
 /** Puts a table among the others, once. */
 export function addTable(tables: Map<string, Uint8Array>, tag: string, bytes: Uint8Array): void {
@@ -38,22 +36,38 @@ export function tableBytes(file: Uint8Array, tag: string, offset: number, length
   return file.subarray(offset, offset + length);
 }
 
-export function readSfnt(file: Uint8Array): Sfnt {
-  const reader = new Reader(file, "the table directory");
-  const version = reader.text(4);
-  refuseCollection(version);
-  const count = reader.uint16();
-  reader.take(6);
-  const tables = new Map<string, Uint8Array>();
+/** Where each font's directory is. */
+function directoriesOf(file: Uint8Array): number[] {
+  const reader = new Reader(file, "the collection's header");
+  if (reader.text(4) !== COLLECTION) return [0];
+  reader.uint32();
+  const count = reader.uint32() || failFont("the collection holds no font");
+  const offsets = new Reader(reader.take(4 * count), "the collection's header");
+  return Array.from({ length: count }, () => offsets.uint32());
+}
+
+/** The one font of a file, or those of a collection. A table that fonts share is one object. */
+export function readSfnts(file: Uint8Array): Sfnt[] {
+  const known = new Map<string, Uint8Array>();
   let total = 0;
-  for (let i = 0; i < count; i++) {
-    const [tag, , offset, length] = [reader.text(4), reader.uint32(), reader.uint32(), reader.uint32()];
-    addTable(tables, tag, tableBytes(file, tag, offset, length));
-    total += length;
-  }
-  // Each is written once, so tables that share their bytes could make a small file huge.
-  if (total > 2 * file.length) failFont("the tables overlap");
-  return { version, tables };
+  return directoriesOf(file).map((at) => {
+    const reader = new Reader(file, "the table directory", at);
+    const [version, count] = [reader.text(4), reader.uint16()];
+    reader.take(6);
+    const tables = new Map<string, Uint8Array>();
+    for (let i = 0; i < count; i++) {
+      const [tag, , offset, length] = [reader.text(4), reader.uint32(), reader.uint32(), reader.uint32()];
+      const key = `${tag} ${offset} ${length}`;
+      const bytes = known.get(key) ?? tableBytes(file, tag, offset, length);
+      if (!known.has(key)) total += length;
+      known.set(key, bytes);
+      addTable(tables, tag, bytes);
+    }
+    total += reader.at - at;
+    // Each is written once, so tables that overlap could make a small file huge.
+    if (total > 2 * file.length) failFont("the tables overlap");
+    return { version, tables };
+  });
 }
 
 /** A table that must be there, with at least so many bytes. */
@@ -63,41 +77,71 @@ export function requireTable({ tables }: Sfnt, tag: string, length = 0): Uint8Ar
   return bytes;
 }
 
-function checksumOf(bytes: Uint8Array): number {
+/** The sum of the 32-bit words of some bytes that are padded to whole words. */
+function checksumOf(file: DataView, from: number, length: number): number {
   let sum = 0;
-  for (let at = 0; at < bytes.length; at++) sum = (sum + (bytes[at] << (24 - 8 * (at & 3)))) | 0;
-  return sum >>> 0;
+  for (let at = from; at < from + length; at += 4) sum = (sum + file.getInt32(at)) | 0;
+  return sum;
 }
 
 const rankOf = (tag: string): number => (ORDER.includes(tag) ? ORDER.indexOf(tag) : ORDER.length);
 
-export function writeSfnt({ version, tables }: Sfnt): Uint8Array {
-  const tags = [...tables.keys()].sort();
-  const start = 12 + 16 * tags.length;
-  const file = new Uint8Array([...tables.values()].reduce((sum, { length }) => sum + 4 * Math.ceil(length / 4), start));
-  const offsets = new Map<string, number>();
-  let end = start;
-  for (const [tag, bytes] of [...tables].sort(([a], [b]) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1))) {
-    offsets.set(tag, end);
-    file.set(bytes, end);
-    end += 4 * Math.ceil(bytes.length / 4);
-  }
-  const head = offsets.get("head");
-  if (head !== undefined) viewOf(file).setUint32(head + ADJUSTMENT_AT, 0);
+/** A table as it is laid out in a file. */
+interface Placed {
+  readonly tag: string;
+  readonly bytes: Uint8Array;
+  readonly offset: number;
+  checksum: number;
+}
 
-  const power = Math.floor(Math.log2(tags.length));
-  const directory = new Writer()
-    .text(version)
-    .uint16(tags.length, 16 << power, power, 16 * tags.length - (16 << power));
-  let sum = 0;
-  for (const tag of tags) {
-    const [offset, length] = [offsets.get(tag) ?? 0, tables.get(tag)?.length ?? 0];
-    const checksum = checksumOf(file.subarray(offset, offset + length));
-    directory.text(tag).uint32(checksum, offset, length);
-    sum += checksum;
+/** Gives each font's tables a place from `start` on. Equal tables of different fonts get one. */
+function layOut(fonts: readonly Sfnt[], start: number) {
+  const alike = new Map<string, Placed[]>();
+  let end = start;
+  const directories = fonts.map(({ tables }) =>
+    [...tables]
+      .sort(([a], [b]) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1))
+      .map(([tag, bytes]) => {
+        const others = alike.get(`${tag} ${bytes.length}`) ?? [];
+        const same = others.find((other) => other.bytes === bytes || other.bytes.every((x, i) => x === bytes[i]));
+        if (same) return same;
+        const placed = { tag, bytes, offset: end, checksum: 0 };
+        alike.set(`${tag} ${bytes.length}`, [placed, ...others.slice(0, MOST_COMPARED)]);
+        end += 4 * Math.ceil(bytes.length / 4);
+        return placed;
+      }),
+  );
+  return { directories, end };
+}
+
+/** A font's file, or that of a collection. */
+export function writeSfnts(fonts: readonly Sfnt[], isCollection: boolean): Uint8Array {
+  const front = new Writer();
+  let start = isCollection ? 12 + 4 * fonts.length : 0;
+  if (isCollection) front.text(COLLECTION).uint32s(0x10000, fonts.length);
+  for (const { tables } of fonts) {
+    if (isCollection) front.uint32(start);
+    start += 12 + 16 * tables.size;
   }
-  file.set(directory.bytes());
-  sum += checksumOf(file.subarray(0, start));
-  if (head !== undefined) viewOf(file).setUint32(head + ADJUSTMENT_AT, (CHECKSUM_MAGIC - sum) >>> 0);
+  const { directories, end } = layOut(fonts, start);
+  const file = new Uint8Array(end);
+  const view = viewOf(file);
+  const all = [...new Set(directories.flat())];
+  for (const placed of all) {
+    file.set(placed.bytes, placed.offset);
+    if (placed.tag === "head") view.setUint32(placed.offset + ADJUSTMENT_AT, 0);
+    placed.checksum = checksumOf(view, placed.offset, placed.bytes.length);
+  }
+  for (const [i, directory] of directories.entries()) {
+    const power = Math.floor(Math.log2(directory.length));
+    front.text(fonts[i].version).uint16s(directory.length, 16 << power, power, 16 * directory.length - (16 << power));
+    for (const { tag, checksum, offset, bytes } of directory.sort((a, b) => (a.tag < b.tag ? -1 : 1)))
+      front.text(tag).uint32s(checksum, offset, bytes.length);
+  }
+  file.set(front.bytes());
+  // A collection has no checksum of the whole.
+  const head = isCollection ? undefined : all.find(({ tag }) => tag === "head");
+  const sum = all.reduce((total, { checksum }) => total + checksum, checksumOf(view, 0, start));
+  if (head) view.setUint32(head.offset + ADJUSTMENT_AT, CHECKSUM_MAGIC - sum);
   return file;
 }

@@ -1,7 +1,7 @@
 // WOFF 1: an sfnt with each table compressed by zlib, which Node and browsers have built in. https://www.w3.org/TR/WOFF/
 import { LIMITS, LowerdegError } from "@lowerdeg/core";
 import { failFont, Reader, Writer } from "../binary.js";
-import { addTable, refuseCollection, type Sfnt, tableBytes, tableName } from "./sfnt.js";
+import { addTable, type Sfnt, tableBytes, tableName } from "./sfnt.js";
 
 const HEADER = 44;
 const ENTRY = 20;
@@ -33,7 +33,6 @@ async function pipe(bytes: Uint8Array, through: CompressionStream | Decompressio
 export async function unpackWoff(file: Uint8Array): Promise<Sfnt> {
   const header = new Reader(file, "the WOFF header", 4);
   const [version, , count] = [header.text(4), header.uint32(), header.uint16()];
-  refuseCollection(version);
   header.take(HEADER - header.at);
   const entries = Array.from({ length: count }, () => {
     const [tag, offset, packedLength, length] = [header.text(4), header.uint32(), header.uint32(), header.uint32()];
@@ -72,11 +71,11 @@ export async function packWoff(sfnt: Uint8Array): Promise<Uint8Array> {
     .text("wOFF")
     .text(version)
     .uint32(start + data.length)
-    .uint16(count, 0)
+    .uint16s(count, 0)
     .uint32(sfnt.length);
   file.append(new Uint8Array(HEADER - file.length));
   for (const { tag, offset, packedLength, length, checksum } of entries) {
-    file.text(tag).uint32(offset, packedLength, length, checksum);
+    file.text(tag).uint32s(offset, packedLength, length, checksum);
   }
   return file.append(data.bytes()).bytes();
 }

@@ -1,20 +1,24 @@
 // Turns the tables of a CFF font into those of a TrueType font.
-import type { Curve } from "@lowerdeg/core";
+import type { FontWriting } from "../../shared/font.js";
 import { formatCount } from "../../shared/wording.js";
 import { viewOf, Writer } from "../binary.js";
 import { requireTable, type Sfnt, TRUETYPE } from "../container/sfnt.js";
-import { heightOf, Metrics, readOrigins, topOf, widthOf } from "./metrics.js";
-import { writePost } from "./post.js";
-import { type Box, GlyfWriter } from "./write-glyf.js";
+import { forgetPoints } from "../layout/point-numbers.js";
+import type { CubicOutlines } from "../outlines.js";
+import { Metrics, readOrigins, topOf } from "./metrics.js";
+import { namedPost, namelessPost } from "./post.js";
+import type { Glyf } from "./write-glyf.js";
 
 /** Where the head table has its flags, the box of all glyphs, and the formats of loca and glyf. */
 const HEAD = { flags: 16, box: 36, formats: 50 };
-/** The flag that says that each glyph's left bearing is its least x. */
-const BEARING_IS_X_MIN = 2;
+/** The flag that says that each glyph's left bearing is its least x, and those that speak of instructions. */
+const [BEARING_IS_X_MIN, HINTED] = [0b10, 0b11100];
 /** Grey levels and symmetric smoothing, and no grid fitting. */
 const SMOOTH = 0x000a;
+/** TrueType's programs, what they use, what was computed by them, and their sources. Beside CFF outlines they lie idle. */
+const IDLE = /^(fpgm|prep|cvt |cvar|gvar|hdmx|LTSH|VDMX|TSI[0-35CV]|TTFA)$/;
 
-function headOf(old: Uint8Array, boxes: readonly (Box | undefined)[], isLong: boolean): Uint8Array {
+function headOf(old: Uint8Array, { boxes, isLong }: Glyf): Uint8Array {
   const head = new Uint8Array(old);
   const view = viewOf(head);
   const drawn = boxes.filter((box) => box !== undefined);
@@ -24,65 +28,77 @@ function headOf(old: Uint8Array, boxes: readonly (Box | undefined)[], isLong: bo
       drawn.reduce((value, box) => pick(value, box[i]), drawn[0]?.[i] ?? 0),
     );
   }
-  view.setUint16(HEAD.flags, view.getUint16(HEAD.flags) | BEARING_IS_X_MIN);
+  view.setUint16(HEAD.flags, (view.getUint16(HEAD.flags) & ~HINTED) | BEARING_IS_X_MIN);
   view.setUint32(HEAD.formats, isLong ? 0x10000 : 0);
   return head;
 }
 
-/** Takes a font's new outlines, glyph by glyph. It checks the tables that it needs before any work is done. */
+/** Gives one font its new outlines. It checks the tables that it needs when it is made, before any work is done. */
 export class TrueTypeBuilder {
   private readonly sfnt: Sfnt;
-  private readonly names: readonly string[];
-  private readonly glyf = new GlyfWriter();
+  private readonly outlines: CubicOutlines;
   private readonly horizontal: Metrics;
   private readonly vertical?: Metrics;
-  private readonly origins: number[];
 
-  constructor(sfnt: Sfnt, names: readonly string[]) {
+  constructor(sfnt: Sfnt, outlines: CubicOutlines) {
+    const { length } = outlines.names;
     this.sfnt = sfnt;
-    this.names = names;
-    this.horizontal = new Metrics(sfnt, ["hhea", "hmtx"], names.length);
-    this.vertical = sfnt.tables.has("vmtx") ? new Metrics(sfnt, ["vhea", "vmtx"], names.length) : undefined;
-    const origins = sfnt.tables.get("VORG");
-    this.origins = origins ? readOrigins(origins, names.length) : [];
+    this.outlines = outlines;
+    this.horizontal = new Metrics(sfnt, ["hhea", "hmtx"], length);
+    this.vertical = sfnt.tables.has("vmtx") ? new Metrics(sfnt, ["vhea", "vmtx"], length) : undefined;
   }
 
-  /** Adds the next glyph, and returns how many points it stores. */
-  add(before: readonly Curve[], after: readonly Curve[]): number {
-    const glyph = this.glyf.boxes.length;
-    if (this.vertical) this.origins[glyph] ??= this.vertical.bearing(glyph) + topOf(before);
-    return this.glyf.add(after);
-  }
-
-  finish(): { sfnt: Sfnt; notes: string[] } {
-    const { names, origins, vertical } = this;
-    const { boxes, most } = this.glyf;
-    const { glyf, loca, isLong } = this.glyf.finish();
-    const post = writePost(this.sfnt.tables.get("post"), names);
-    const [hhea, hmtx] = this.horizontal.rewrite(
-      boxes.map((box) => box?.[0] ?? 0),
-      boxes.map(widthOf),
-    );
-    const [vhea, vmtx] =
-      vertical?.rewrite(
-        boxes.map((box, i) => origins[i] - (box?.[3] ?? 0)),
-        boxes.map(heightOf),
-      ) ?? [];
-    const written = {
-      ...{ glyf, loca, hhea, hmtx, vhea, vmtx, post: post.bytes },
-      head: headOf(requireTable(this.sfnt, "head"), boxes, isLong),
-      // No composites, one zone, and none of what instructions need.
-      maxp: new Writer().uint32(0x10000).uint16(names.length, most.points, most.contours, 0, 0, 1).pad(32).bytes(),
-      gasp: new Writer().uint16(1, 1, 0xffff, SMOOTH).bytes(),
-    };
-    const tables = new Map(this.sfnt.tables);
-    for (const [tag, bytes] of Object.entries(written)) if (bytes) tables.set(tag, bytes);
-    tables.delete("CFF ");
+  finish(written: Glyf, { glyphNames = true }: FontWriting): { sfnt: Sfnt; notes: string[] } {
+    const { names } = this.outlines;
+    const old = this.sfnt.tables;
+    const hasNames = glyphNames && names.some(Boolean);
+    const post = hasNames ? namedPost(old.get("post"), names) : undefined;
+    const tables = new Map(old);
     const notes = ["CFF hints cannot carry over: the font is unhinted, and its gasp table asks for smooth rendering."];
-    if (tables.delete("VORG") && !vertical)
+    const idle = [...old.keys()].filter((tag) => IDLE.test(tag));
+    for (const tag of ["CFF ", "CFF2", "VORG", ...idle]) tables.delete(tag);
+    if (idle.length > 0)
+      notes.push(
+        `TrueType hinting tables that the CFF outlines did not use were dropped: ${idle.map((tag) => tag.trim()).join(", ")}.`,
+      );
+    if (old.has("VORG") && !this.vertical)
       notes.push("The vertical origins (VORG) were dropped: there is no vmtx table to hold them.");
-    if (!post.hasNames)
+    if (hasNames && !post)
       notes.push(`The post table cannot hold the names of all ${formatCount(names.length)} glyphs, so it has none.`);
+    const fresh = {
+      ...{ glyf: written.glyf, loca: written.loca, maxp: written.maxp, ...this.metricsOf(written) },
+      post: post ?? namelessPost(old.get("post")),
+      head: headOf(requireTable(this.sfnt, "head"), written),
+      gasp: new Writer().uint16s(1, 1, 0xffff, SMOOTH).bytes(),
+    };
+    for (const [tag, bytes] of Object.entries(fresh)) tables.set(tag, bytes);
+    notes.push(...forgetPoints(tables, this.outlines));
     return { sfnt: { version: TRUETYPE, tables }, notes };
+  }
+
+  private metricsOf({ boxes }: Glyf): Record<string, Uint8Array> {
+    const { outlines, horizontal, vertical } = this;
+    const rewrite = (metrics: Metrics, axis: number, bearings: number[]) =>
+      metrics.rewrite(
+        boxes.map((_, glyph) => outlines.advance(glyph, metrics.advance(glyph), axis)),
+        bearings,
+        boxes.map((box) => box && box[2 + axis] - box[axis]),
+      );
+    const [hhea, hmtx] = rewrite(
+      horizontal,
+      0,
+      boxes.map((box) => box?.[0] ?? 0),
+    );
+    if (!vertical) return { hhea, hmtx };
+    const stated = this.sfnt.tables.get("VORG");
+    const origins = stated
+      ? readOrigins(stated, boxes.length)
+      : boxes.map((_, glyph) => vertical.bearing(glyph) + topOf(outlines.cubics(glyph)));
+    const [vhea, vmtx] = rewrite(
+      vertical,
+      1,
+      boxes.map((box, glyph) => origins[glyph] - (box?.[3] ?? 0)),
+    );
+    return { hhea, hmtx, vhea, vmtx };
   }
 }

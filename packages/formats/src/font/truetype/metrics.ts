@@ -1,54 +1,65 @@
 // A CFF glyph is drawn where its points are. A TrueType glyph is placed by its bearings, so they must follow its new box.
-import { type Curve, LowerdegError } from "@lowerdeg/core";
-import { failFont, Reader, viewOf } from "../binary.js";
+import type { FlatGlyph } from "../../shared/font.js";
+import { failFont, Reader, viewOf, Writer } from "../binary.js";
 import { requireTable, type Sfnt } from "../container/sfnt.js";
-import { type Box, isInt16 } from "./write-glyf.js";
+import { failSize } from "../outlines.js";
+import { isInt16 } from "./contours.js";
 
 const HEADER_LENGTH = 36;
-/** Where the hhea and vhea tables have the least bearings and the largest extent, and the number of advances. */
-const [EXTREMES_AT, ADVANCES_AT] = [12, 34];
+/** Where the hhea and vhea tables have the largest advance, followed by the extremes, and the number of advances. */
+const [EXTREMES_AT, ADVANCES_AT] = [10, 34];
 
 /** The advance and the bearing of each glyph in one direction, from a header and its table of metrics. */
 export class Metrics {
   private readonly header: Uint8Array;
-  private readonly table: Uint8Array;
+  private readonly table: DataView;
   private readonly advances: number;
 
   constructor(sfnt: Sfnt, [headerTag, tableTag]: readonly string[], count: number) {
-    this.header = new Uint8Array(requireTable(sfnt, headerTag, HEADER_LENGTH));
+    this.header = requireTable(sfnt, headerTag, HEADER_LENGTH);
     this.advances = Math.min(count, viewOf(this.header).getUint16(ADVANCES_AT));
     if (this.advances === 0) failFont(`the ${headerTag} table counts no advances`);
-    this.table = new Uint8Array(requireTable(sfnt, tableTag, 2 * (count + this.advances)));
+    this.table = viewOf(requireTable(sfnt, tableTag, 2 * (count + this.advances)));
   }
 
-  private bearingAt(glyph: number): number {
-    return glyph < this.advances ? 4 * glyph + 2 : 2 * (this.advances + glyph);
+  advance(glyph: number): number {
+    return this.table.getUint16(4 * Math.min(glyph, this.advances - 1));
   }
 
   bearing(glyph: number): number {
-    return viewOf(this.table).getInt16(this.bearingAt(glyph));
+    return this.table.getInt16(glyph < this.advances ? 4 * glyph + 2 : 2 * (this.advances + glyph));
   }
 
-  /** The header and the table with new bearings. `sizes` are the extents of the glyphs that are not empty. */
-  rewrite(bearings: readonly number[], sizes: readonly (number | undefined)[]): [Uint8Array, Uint8Array] {
-    const table = viewOf(this.table);
-    let [before, after, extent] = [Infinity, Infinity, -Infinity];
-    for (const [glyph, bearing] of bearings.entries()) {
-      if (!isInt16(bearing)) throw new LowerdegError("LIMIT_EXCEEDED", `glyph ${glyph} has a bearing past 32767 units`);
-      table.setInt16(this.bearingAt(glyph), bearing);
+  /** The header and the table with new metrics. `sizes` are the extents of the glyphs that are not empty. */
+  rewrite(
+    advances: readonly number[],
+    bearings: readonly number[],
+    sizes: readonly (number | undefined)[],
+  ): Uint8Array[] {
+    // The advances at the end that are all alike are stored once.
+    const stored = advances.findLastIndex((advance) => advance !== advances[advances.length - 1]) + 2;
+    const table = new Writer();
+    let [widest, before, after, extent] = [0, Infinity, Infinity, -Infinity];
+    for (let glyph = 0; glyph < advances.length; glyph++) {
+      const advance = advances[glyph];
+      const bearing = bearings[glyph];
+      if (!isInt16(bearing) || advance > 0xffff) failSize(`glyph ${glyph} has a bearing or an advance past 16 bits`);
+      if (glyph < stored) table.uint16(advance);
+      table.uint16(bearing);
+      widest = Math.max(widest, advance);
       const size = sizes[glyph];
       if (size === undefined) continue;
       before = Math.min(before, bearing);
-      after = Math.min(after, table.getUint16(4 * Math.min(glyph, this.advances - 1)) - bearing - size);
+      after = Math.min(after, advance - bearing - size);
       extent = Math.max(extent, bearing + size);
     }
-    for (const [i, value] of [before, after, extent].entries()) {
-      viewOf(this.header).setInt16(
-        EXTREMES_AT + 2 * i,
-        before < Infinity ? Math.min(32_767, Math.max(-32_768, value)) : 0,
-      );
-    }
-    return [this.header, this.table];
+    const header = new Uint8Array(this.header);
+    const extremes = [before, after, extent].map((x) =>
+      before < Infinity ? Math.min(32_767, Math.max(-32_768, x)) : 0,
+    );
+    header.set(new Writer().uint16s(widest, ...extremes).view(), EXTREMES_AT);
+    viewOf(header).setUint16(ADVANCES_AT, stored);
+    return [header, table.bytes()];
   }
 }
 
@@ -63,12 +74,12 @@ export function readOrigins(table: Uint8Array, count: number): number[] {
   return origins;
 }
 
-/** The highest y of paths of cubics, to a whole unit; 0 if there are none. Without VORG, the top bearing counts from it. */
-export function topOf(contours: readonly Curve[]): number {
+/** The highest y of a glyph, to a whole unit; 0 if it is empty. Without VORG, the top bearing counts from it. */
+export function topOf({ contours }: FlatGlyph): number {
   let top = -Infinity;
-  for (const { points } of contours) {
-    for (let i = 3; i < points.length; i += 3) {
-      const [a, b, c, d] = [points[i - 3][1], points[i - 2][1], points[i - 1][1], points[i][1]];
+  for (const { y, coordinates: flat } of contours) {
+    for (let i = 7; i < flat.length; i += 6) {
+      const [a, b, c, d] = [y + flat[i - 6], y + flat[i - 4], y + flat[i - 2], y + flat[i]];
       top = Math.max(top, d);
       // The derivative is 3·(square·t² + 2·half·t + first).
       const [square, half, first] = [d - a + 3 * (b - c), a - 2 * b + c, b - a];
@@ -79,6 +90,3 @@ export function topOf(contours: readonly Curve[]): number {
   }
   return top > -Infinity ? Math.round(top) : 0;
 }
-
-export const widthOf = (box: Box | undefined): number | undefined => box && box[2] - box[0];
-export const heightOf = (box: Box | undefined): number | undefined => box && box[3] - box[1];

@@ -40,24 +40,26 @@ export function readNames(post: Uint8Array | undefined, count: number): string[]
   return Array.from({ length: count }, (_, glyph) => names[glyph] ?? "");
 }
 
-/** The table with its other fields kept, and with the names if it can hold them all. */
-export function writePost(
-  old: Uint8Array | undefined,
-  names: readonly string[],
-): { bytes: Uint8Array; hasNames: boolean } {
-  const known = new Map(STANDARD_NAMES.map((name, index) => [name, index]));
-  const strings = new Writer();
-  for (const name of names) {
-    if (known.has(name)) continue;
-    known.set(name, known.size);
-    strings.uint8(name.length).text(name);
-  }
-  const hasNames = known.size <= 0x10000 && names.every(({ length }) => length < 256);
+/** The table with its other fields kept, and without names. */
+export function namelessPost(old: Uint8Array | undefined): Uint8Array {
   const header = new Uint8Array(HEADER);
   header.set(old?.subarray(0, HEADER) ?? []);
-  const table = new Writer().uint32(hasNames ? 0x20000 : 0x30000).append(header.subarray(4));
-  if (!hasNames) return { bytes: table.bytes(), hasNames };
-  table.uint16(names.length);
-  for (const name of names) table.uint16(known.get(name) ?? 0);
-  return { bytes: table.append(strings.bytes()).bytes(), hasNames };
+  header.set([0, 3, 0, 0]);
+  return header;
+}
+
+/** The table with its other fields kept, and with names; undefined if it cannot hold them all. */
+export function namedPost(old: Uint8Array | undefined, names: readonly string[]): Uint8Array | undefined {
+  const known = new Map(STANDARD_NAMES.map((name, index) => [name, index]));
+  const table = new Writer().uint32(0x20000).append(namelessPost(old).subarray(4)).uint16(names.length);
+  const strings = new Writer();
+  for (const name of names) {
+    if (!known.has(name)) {
+      if (known.size > 0xffff || name.length > 0xff) return undefined;
+      known.set(name, known.size);
+      strings.uint8(name.length).text(name);
+    }
+    table.uint16(known.get(name) ?? 0);
+  }
+  return table.append(strings.view()).bytes();
 }

@@ -1,19 +1,17 @@
 // https://learn.microsoft.com/typography/opentype/spec/glyf
 import type { Curve, Point } from "@lowerdeg/core";
-import { printable } from "../../shared/wording.js";
 import { failFont, Reader, viewOf } from "../binary.js";
 import { requireTable, type Sfnt } from "../container/sfnt.js";
-import { glyphId, type Outlines } from "../outlines.js";
-import { FLAG } from "./flags.js";
+import { glyphName, type Outlines } from "../outlines.js";
+import { COMPONENT, FLAG } from "./flags.js";
 import { readNames } from "./post.js";
 
-const PART = { words: 1, offset: 2, scale: 8, more: 0x20, twoScales: 0x40, matrix: 0x80, scaledOffset: 0x800 };
 const MOST_DEPTH = 16;
 /** The points and components of one glyph together. */
 const MOST_WORK = 2 ** 17;
 
 /** A stored point: x, y, and 1 if it is on the curve. */
-type Node = readonly [x: number, y: number, isOn: number];
+export type Node = readonly [x: number, y: number, isOn: number];
 
 function readSimple(reader: Reader, contours: number, spend: (work: number) => void): Node[][] {
   const ends = Array.from({ length: contours }, () => reader.uint16() + 1);
@@ -42,36 +40,40 @@ function readSimple(reader: Reader, contours: number, spend: (work: number) => v
 
 function readMatrix(reader: Reader, flags: number): number[] {
   const next = () => reader.int16() / 2 ** 14;
-  if (flags & PART.matrix) return [next(), next(), next(), next()];
-  if (flags & PART.twoScales) return [next(), 0, 0, next()];
-  const scale = flags & PART.scale ? next() : 1;
+  if (flags & COMPONENT.matrix) return [next(), next(), next(), next()];
+  if (flags & COMPONENT.twoScales) return [next(), 0, 0, next()];
+  const scale = flags & COMPONENT.scale ? next() : 1;
   return [scale, 0, 0, scale];
 }
 
-function readComposite(reader: Reader, readPart: (glyph: number) => Node[][], spend: (work: number) => void): Node[][] {
+function readComposite(
+  reader: Reader,
+  readComponent: (glyph: number) => Node[][],
+  spend: (work: number) => void,
+): Node[][] {
   const contours: Node[][] = [];
-  for (let flags = PART.more; flags & PART.more; ) {
+  for (let flags = COMPONENT.more; flags & COMPONENT.more; ) {
     flags = reader.uint16();
     const glyph = reader.uint16();
-    const bits = flags & PART.words ? 16 : 8;
+    const bits = flags & COMPONENT.words ? 16 : 8;
     const [first, second] = [0, 1].map(() => (bits === 16 ? reader.uint16() : reader.uint8()));
     const [a, b, c, d] = readMatrix(reader, flags);
     const turn = ([x, y, isOn]: Node): Node => [a * x + c * y, b * x + d * y, isOn];
-    const part = readPart(glyph).map((contour) => contour.map(turn));
+    const component = readComponent(glyph).map((contour) => contour.map(turn));
     let move: Node = [(first << (32 - bits)) >> (32 - bits), (second << (32 - bits)) >> (32 - bits), 0];
-    if (!(flags & PART.offset)) {
+    if (!(flags & COMPONENT.offset)) {
       // The two numbers name points that are to meet.
-      const [placed, own] = [contours.flat(), part.flat()];
+      const [placed, own] = [contours.flat(), component.flat()];
       spend(first < placed.length && second < own.length ? placed.length / 16 : Infinity);
       move = [placed[first][0] - own[second][0], placed[first][1] - own[second][1], 0];
-    } else if (flags & PART.scaledOffset) move = turn(move);
-    for (const contour of part) contours.push(contour.map(([x, y, isOn]) => [x + move[0], y + move[1], isOn]));
+    } else if (flags & COMPONENT.scaledOffset) move = turn(move);
+    for (const contour of component) contours.push(contour.map(([x, y, isOn]) => [x + move[0], y + move[1], isOn]));
   }
   return contours;
 }
 
 /** A contour as a closed spline in the opposite direction. A line has its start as its middle control point. */
-function toCurve(nodes: readonly Node[]): Curve {
+export function toCurve(nodes: readonly Node[]): Curve {
   const [first, last] = [nodes[0], nodes[nodes.length - 1]];
   const start: Node = first[2] ? first : last[2] ? last : [(first[0] + last[0]) / 2, (first[1] + last[1]) / 2, 1];
   const points: Point[] = [[start[0], start[1]]];
@@ -94,7 +96,7 @@ export function readGlyf(sfnt: Sfnt, count: number): Outlines {
   const loca = new Reader(requireTable(sfnt, "loca"), "the loca table");
   const offsets = Array.from({ length: count + 1 }, () => (isLong ? loca.uint32() : 2 * loca.uint16()));
   const names = readNames(sfnt.tables.get("post"), count);
-  const nameOf = (glyph: number) => `glyph ${printable(glyphId(names, glyph))}`;
+  const nameOf = (glyph: number) => glyphName(names, glyph);
   for (let glyph = 0; glyph < count; glyph++) {
     const isInRange = offsets[glyph] <= offsets[glyph + 1] && offsets[glyph + 1] <= glyf.length;
     if (!isInRange) failFont(`the offset of ${nameOf(glyph)} is out of range`);
@@ -104,19 +106,19 @@ export function readGlyf(sfnt: Sfnt, count: number): Outlines {
     let left = MOST_WORK;
     const spend = (work: number) => {
       left -= work;
-      if (left < 0) failFont(`${nameOf(glyph)} has parts that are out of range, or without end`);
+      if (left < 0) failFont(`${nameOf(glyph)} has components that are out of range, or without end`);
     };
-    const readPart = (part: number, depth: number): Node[][] => {
-      spend(part < count && depth < MOST_DEPTH ? 1 : Infinity);
-      if (offsets[part] === offsets[part + 1]) return [];
-      const reader = new Reader(glyf.subarray(offsets[part], offsets[part + 1]), nameOf(part));
+    const readComponent = (component: number, depth: number): Node[][] => {
+      spend(component < count && depth < MOST_DEPTH ? 1 : Infinity);
+      if (offsets[component] === offsets[component + 1]) return [];
+      const reader = new Reader(glyf.subarray(offsets[component], offsets[component + 1]), nameOf(component));
       const contours = reader.int16();
       reader.take(8);
       return contours >= 0
         ? readSimple(reader, contours, spend)
-        : readComposite(reader, (next) => readPart(next, depth + 1), spend);
+        : readComposite(reader, (next) => readComponent(next, depth + 1), spend);
     };
-    const contours = readPart(glyph, 0).filter(({ length }) => length > 0);
+    const contours = readComponent(glyph, 0).filter(({ length }) => length > 0);
     return { contours: contours.map(toCurve), points: contours.reduce((sum, { length }) => sum + length, 0) };
   }
   return { degree: 2, names, notes: [], read };

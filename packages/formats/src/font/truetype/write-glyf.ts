@@ -1,121 +1,163 @@
 // https://learn.microsoft.com/typography/opentype/spec/glyf
-import { type Curve, LowerdegError } from "@lowerdeg/core";
-import { curveKnots } from "@lowerdeg/core/kit";
+import type { StoredContour } from "../../shared/font.js";
 import { Writer } from "../binary.js";
-import { FLAG } from "./flags.js";
+import { failSize } from "../outlines.js";
+import { type Component, findComposites } from "./composites.js";
+import { type Contours, failCount, failReach, isInt16, MOST_POINTS, RECORD } from "./contours.js";
+import { COMPONENT, FLAG } from "./flags.js";
 
 /** The least and the largest x and y of a glyph's points. */
-export type Box = readonly [xMin: number, yMin: number, xMax: number, yMax: number];
+export type Box = readonly number[];
 
-const MOST_POINTS = 0xffff;
-const MOST_CONTOURS = 0x7fff;
-
-/** Whether a number can be stored as a coordinate, or as a step from one to the next. */
-export const isInt16 = (value: number): boolean => value === (value << 16) >> 16;
-
-function failSize(cause: string): never {
-  throw new LowerdegError("LIMIT_EXCEEDED", cause);
-}
-
-/** Adds the x, y and flag of each point that a contour has to store, in the opposite direction and from the same start. */
-function addPoints(stored: number[], contour: Curve): void {
-  const { points } = contour;
-  const knots = curveKnots(contour);
-  const last = points.length - 1;
-  const isOn = (i: number) => knots[i + 1] === knots[i + 2];
-  const isLine = (i: number) =>
-    isOn(i - 1) && isOn(i + 1) && points[i][0] === points[i - 1][0] && points[i][1] === points[i - 1][1];
-  const isMidway = (axis: number) => points[1][axis] + points[last - 1][axis] === 2 * points[0][axis];
-  if (isLine(1) || isLine(last - 1) || !isMidway(0) || !isMidway(1))
-    stored.push(points[0][0], points[0][1], FLAG.onCurve);
-  for (let i = last - 1; i > 0; i--) {
-    if (isOn(i)) stored.push(points[i][0], points[i][1], FLAG.onCurve);
-    else if (!isLine(i)) stored.push(points[i][0], points[i][1], 0);
-  }
-}
-
-function boxOf(stored: readonly number[]): Box {
-  let [xMin, yMin, xMax, yMax] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let at = 0; at < stored.length; at += 3) {
-    xMin = Math.min(xMin, stored[at]);
-    xMax = Math.max(xMax, stored[at]);
-    yMin = Math.min(yMin, stored[at + 1]);
-    yMax = Math.max(yMax, stored[at + 1]);
-  }
-  return [xMin, yMin, xMax, yMax];
-}
-
-/** Writes glyphs one after another. */
-export class GlyfWriter {
+/** The tables that hold a font's outlines, and what its other tables have to say of them. */
+export interface Glyf {
+  readonly glyf: Uint8Array;
+  readonly loca: Uint8Array;
+  readonly maxp: Uint8Array;
+  /** The format of the offsets. */
+  readonly isLong: boolean;
   /** Each glyph's box; undefined if it is empty. */
-  readonly boxes: (Box | undefined)[] = [];
-  readonly most = { points: 0, contours: 0 };
-  private readonly glyf = new Writer();
-  private readonly offsets = [0];
-  private readonly steps = [new Writer(), new Writer()];
+  readonly boxes: readonly (Box | undefined)[];
+  readonly composites: readonly number[];
+}
 
-  /** Adds a glyph of closed quadratic splines on the grid, outer ones anticlockwise. Returns how many points it stores. */
-  add(contours: readonly Curve[]): number {
-    const stored: number[] = [];
-    const ends = contours.map((contour) => {
-      addPoints(stored, contour);
-      return stored.length / 3 - 1;
-    });
-    const count = stored.length / 3;
-    if (count > MOST_POINTS || ends.length > MOST_CONTOURS) {
-      failSize(`it needs more than the ${MOST_POINTS} points or ${MOST_CONTOURS} contours that TrueType allows`);
+function writeComposite(glyf: Writer, components: readonly Component[]): void {
+  for (let i = 0; i < components.length; i++) {
+    const { glyph, x, y } = components[i];
+    const isShort = x === (x << 24) >> 24 && y === (y << 24) >> 24;
+    glyf.uint16(COMPONENT.offset | (isShort ? 0 : COMPONENT.words) | (i + 1 < components.length ? COMPONENT.more : 0));
+    glyf.uint16(glyph);
+    if (isShort) glyf.uint8(x).uint8(y);
+    else glyf.uint16(x).uint16(y);
+  }
+}
+
+/** Writes the step to a point in one axis, and returns its flags for x. */
+function writeStep(steps: Writer, step: number): number {
+  if (step === 0) return FLAG.sameOrPositive;
+  if (step > 255 || step < -255) {
+    steps.uint16(step);
+    return 0;
+  }
+  steps.uint8(step > 0 ? step : -step);
+  return step > 0 ? FLAG.short | FLAG.sameOrPositive : FLAG.short;
+}
+
+/** Takes glyphs one after another, and writes them when it knows which are made of others. */
+export class GlyfWriter {
+  private readonly glyphs: (readonly StoredContour[])[] = [];
+  private readonly boxes: (Box | undefined)[] = [];
+  private readonly counts: number[] = [];
+  private readonly contours: Contours;
+  private readonly xs = new Writer();
+  private readonly ys = new Writer();
+
+  constructor(contours: Contours) {
+    this.contours = contours;
+  }
+
+  /** Adds a glyph, and returns how many points it has. */
+  add(glyph: readonly StoredContour[]): number {
+    const { records } = this.contours;
+    const box = [32_767, 32_767, -32_768, -32_768];
+    let count = 0;
+    for (let i = 0; i < glyph.length; i++) {
+      const { key, x, y } = glyph[i];
+      count += this.contours.count(key);
+      for (let axis = 0; axis < 2; axis++) {
+        box[axis] = Math.min(box[axis], records[key + RECORD.box + axis] + (axis ? y : x));
+        box[2 + axis] = Math.max(box[2 + axis], records[key + RECORD.box + 2 + axis] + (axis ? y : x));
+      }
     }
-    const box = count > 0 ? boxOf(stored) : undefined;
-    if (box) {
-      if (!box.every(isInt16)) failSize("it reaches past 32767 units, which TrueType cannot store");
-      this.glyf.uint16(ends.length, ...box);
-      for (const end of ends) this.glyf.uint16(end);
-      // There are no instructions.
-      this.glyf.uint16(0);
-      this.writePoints(stored);
-    }
-    this.boxes.push(box);
-    this.offsets.push(this.glyf.pad(2).length);
-    this.most.points = Math.max(this.most.points, count);
-    this.most.contours = Math.max(this.most.contours, ends.length);
+    if (count > MOST_POINTS || !isInt16(glyph.length)) failCount();
+    if (!box.every(isInt16)) failReach();
+    if (box[2] - box[0] > 32_767 || box[3] - box[1] > 32_767) this.checkSteps(glyph);
+    this.glyphs.push(glyph);
+    this.boxes.push(count > 0 ? box : undefined);
+    this.counts.push(count);
     return count;
   }
 
-  /** Writes the step to a point in one axis, and returns its flags. */
-  private writeStep(axis: number, step: number): number {
-    if (step === 0) return FLAG.sameOrPositive << axis;
-    if (!isInt16(step)) failSize("two of its points are more than 32767 units apart, which TrueType cannot store");
-    if (Math.abs(step) > 255) this.steps[axis].uint8(step >> 8);
-    this.steps[axis].uint8(Math.abs(step) > 255 ? step : Math.abs(step));
-    return Math.abs(step) > 255 ? 0 : (FLAG.short | (step > 0 ? FLAG.sameOrPositive : 0)) << axis;
+  finish(): Glyf {
+    const { glyphs, boxes, counts } = this;
+    const composites = findComposites(glyphs);
+    const glyf = new Writer();
+    const offsets = [0];
+    // The most points and contours of a plain glyph and of a composite, and the most components.
+    const most = [0, 0, 0, 0, 0];
+    for (let glyph = 0; glyph < glyphs.length; glyph++) {
+      const box = boxes[glyph];
+      const components = composites.get(glyph);
+      if (box) {
+        glyf.uint16(components ? -1 : glyphs[glyph].length);
+        for (let i = 0; i < 4; i++) glyf.uint16(box[i]);
+        if (components) writeComposite(glyf, components);
+        else this.writePlain(glyf, glyphs[glyph]);
+      }
+      offsets.push(glyf.pad(2).length);
+      const at = components ? 2 : 0;
+      most[at] = Math.max(most[at], counts[glyph]);
+      most[at + 1] = Math.max(most[at + 1], glyphs[glyph].length);
+      most[4] = Math.max(most[4], components?.length ?? 0);
+    }
+    const isLong = glyf.length > 2 * 0xffff;
+    const loca = new Writer();
+    for (const offset of offsets) {
+      if (isLong) loca.uint32(offset);
+      else loca.uint16(offset / 2);
+    }
+    // One zone, and none of what instructions need.
+    const maxp = new Writer().uint32(0x10000).uint16s(glyphs.length, ...most.slice(0, 4), 1, 0, 0, 0, 0, 0, 0);
+    return {
+      // Sanitizers refuse a table of no length.
+      glyf: glyf.length > 0 ? glyf.view() : new Uint8Array(1),
+      loca: loca.view(),
+      maxp: maxp.uint16s(most[4], Math.min(1, most[4])).view(),
+      ...{ isLong, boxes, composites: [...composites.keys()] },
+    };
   }
 
-  private writePoints(stored: readonly number[]): void {
-    const { glyf, steps } = this;
-    const flags: number[] = [];
-    for (let at = 0; at < stored.length; at += 3) {
-      const [x, y] = at > 0 ? [stored[at - 3], stored[at - 2]] : [0, 0];
-      flags.push(stored[at + 2] | this.writeStep(0, stored[at] - x) | this.writeStep(1, stored[at + 1] - y));
+  /** Calls back with the step to each point of a glyph, and the point's flag. */
+  private forSteps(glyph: readonly StoredContour[], visit: (dx: number, dy: number, flag: number) => void): void {
+    const { records } = this.contours;
+    let lastX = 0;
+    let lastY = 0;
+    for (let i = 0; i < glyph.length; i++) {
+      const { key, x, y } = glyph[i];
+      const end = key + RECORD.points + 3 * this.contours.count(key);
+      for (let at = key + RECORD.points; at < end; at += 3) {
+        visit(records[at] + x - lastX, records[at + 1] + y - lastY, records[at + 2]);
+        lastX = records[at] + x;
+        lastY = records[at + 1] + y;
+      }
     }
+  }
+
+  private checkSteps(glyph: readonly StoredContour[]): void {
+    this.forSteps(glyph, (dx, dy) => {
+      if (!isInt16(dx) || !isInt16(dy))
+        failSize("two of its points are more than 32767 units apart, which TrueType cannot store");
+    });
+  }
+
+  private writePlain(glyf: Writer, glyph: readonly StoredContour[]): void {
+    const { xs, ys } = this;
+    for (let i = 0, end = -1; i < glyph.length; i++) {
+      end += this.contours.count(glyph[i].key);
+      glyf.uint16(end);
+    }
+    // There are no instructions.
+    glyf.uint16(0);
+    const flags: number[] = [];
+    xs.length = ys.length = 0;
+    this.forSteps(glyph, (dx, dy, flag) => flags.push(flag | writeStep(xs, dx) | (writeStep(ys, dy) << 1)));
     for (let i = 0; i < flags.length; i++) {
       let repeats = 0;
-      while (repeats < 255 && flags[i + repeats + 1] === flags[i]) repeats++;
+      while (repeats < 255 && i + repeats + 1 < flags.length && flags[i + repeats + 1] === flags[i]) repeats++;
       if (repeats < 2) glyf.uint8(flags[i]);
       else glyf.uint8(flags[i] | FLAG.repeat).uint8(repeats);
       if (repeats >= 2) i += repeats;
     }
-    glyf.drain(steps[0]).drain(steps[1]);
-  }
-
-  /** The two tables. `isLong` is the format of the offsets. */
-  finish(): { glyf: Uint8Array; loca: Uint8Array; isLong: boolean } {
-    const isLong = this.glyf.length > 2 * 0xffff;
-    const loca = new Writer();
-    for (const offset of this.offsets) {
-      if (isLong) loca.uint32(offset);
-      else loca.uint16(offset / 2);
-    }
-    // Sanitizers refuse a table of no length.
-    return { glyf: this.glyf.length > 0 ? this.glyf.bytes() : new Uint8Array(1), loca: loca.bytes(), isLong };
+    glyf.append(xs.view()).append(ys.view());
   }
 }

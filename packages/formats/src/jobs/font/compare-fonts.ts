@@ -4,7 +4,7 @@ import { counted } from "../../shared/wording.js";
 import type { Comparison, Match, Measure } from "../compare/comparison.js";
 import { contourDistance } from "./contour-distance.js";
 import { glyphBox } from "./glyph-box.js";
-import { contoursIn, pairGlyphs } from "./pair-glyphs.js";
+import { contoursIn, inOrderOf, pairGlyphs } from "./pair-glyphs.js";
 
 interface Asked {
   readonly tolerance?: number;
@@ -13,7 +13,7 @@ interface Asked {
   readonly match?: "id" | "order";
 }
 
-/** Compares two fonts glyph by glyph, and their contours in order. A match holds a glyph's worst contour. */
+/** Compares two fonts glyph by glyph, and their contours by place or else in order. A match holds a glyph's worst contour. */
 export function compareFonts(
   a: Font,
   b: Font,
@@ -35,7 +35,8 @@ export function compareFonts(
       unmatched.push({ ...place, file: "first", reason: "it has no partner" });
       continue;
     }
-    const [own, others] = [a.glyph(index).contours, contoursIn(a, b, partner)];
+    const own = a.glyph(index).contours;
+    const others = inOrderOf(own, contoursIn(a, b, partner), a.unitsPerEm);
     if (own.length !== others.length) {
       unmatched.push({
         ...place,
@@ -79,7 +80,7 @@ function lazyMatch(
       return a.glyph(index).contours[contour];
     },
     get after() {
-      return contoursIn(a, b, partner)[contour];
+      return inOrderOf(a.glyph(index).contours, contoursIn(a, b, partner), a.unitsPerEm)[contour];
     },
   };
 }

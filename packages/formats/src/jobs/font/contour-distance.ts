@@ -1,5 +1,5 @@
 // The distance between two versions of a contour. Measuring it whole takes milliseconds, and a font has many thousands:
-// so both are cut at the nodes that they share, and a stretch that was seen before is not measured again.
+// so both are cut at the nodes that they share, and a section that was seen before is not measured again.
 import type { Curve, Point } from "@lowerdeg/core";
 import { curveDegree, curveKnots } from "@lowerdeg/core/kit";
 import { samePoint } from "../../shared/placement/chain.js";
@@ -28,7 +28,7 @@ function between(contour: Curve, first: number, last: number): Curve {
 
 const isNear = (a: Point, b: Point): boolean => Math.abs(a[0] - b[0]) <= ROUNDING && Math.abs(a[1] - b[1]) <= ROUNDING;
 
-function* stretchesOf(a: Curve, b: Curve): Generator<[Curve, Curve]> {
+function* sectionsOf(a: Curve, b: Curve): Generator<[Curve, Curve]> {
   const nodes = nodesOf(a).slice(0, -1);
   let [next, from, otherFrom] = [1, 0, 0];
   for (const other of nodesOf(b).slice(1, -1)) {
@@ -41,7 +41,7 @@ function* stretchesOf(a: Curve, b: Curve): Generator<[Curve, Curve]> {
   yield [between(a, from, a.points.length - 1), between(b, otherFrom, b.points.length - 1)];
 }
 
-/** Whether a stretch is one line, as the readers of fonts give it. */
+/** Whether a section is one line, as the readers of fonts give it. */
 function isLine({ points, degree }: Curve): boolean {
   return (
     points.length === (degree ?? 0) + 1 &&
@@ -67,7 +67,7 @@ export function contourDistance(measure: Measure, tolerance?: number): (a: Curve
   return (a, b) => {
     const startsAlike = isNear(a.points[0], b.points[0]);
     const bound = startsAlike
-      ? [...stretchesOf(a, b)].reduce((most, pair) => Math.max(most, measureOnce(pair)), 0)
+      ? [...sectionsOf(a, b)].reduce((most, pair) => Math.max(most, measureOnce(pair)), 0)
       : Infinity;
     return bound > SUSPECT ? Math.min(bound, measureOnce([a, alignedWith(a, b)])) : bound;
   };

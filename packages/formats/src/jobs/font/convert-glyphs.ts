@@ -1,12 +1,20 @@
 // Reduces a font a batch of glyphs at a time, so that only the new tables grow.
 import { type Curve, LowerdegError } from "@lowerdeg/core";
-import type { Font, FontFormat, FontWriter, Glyph } from "../../shared/font.js";
+import { type Budget, describeOverdraft, leftOf, spend, totalOf } from "../../shared/budget.js";
+import {
+  curveOf,
+  type FlatGlyph,
+  type Font,
+  type FontFormat,
+  type FontWriter,
+  type FontWriting,
+  type StoredContour,
+} from "../../shared/font.js";
 import { placeOf } from "../../shared/wording.js";
 import type { Call, Outcome } from "../reduce/attempt.js";
 import type { Change, Runner } from "../reduce/run-tasks.js";
 import type { Figures, ReportItem } from "../report/report.js";
-import { ContourMemory } from "./contour-memory.js";
-import { glyphBox } from "./glyph-box.js";
+import { type Known, KnownContours } from "./known-contours.js";
 import { WorstGlyphs } from "./worst-glyphs.js";
 
 /** The points of a batch. Its garbage should die young. */
@@ -15,44 +23,73 @@ const BATCH_POINTS = 1200;
 const figuresOf = (degree: number, points: number): Figures => ({ degree, points, rational: false });
 
 /** The report on a glyph that stays as it is. */
-export const keptItem = ({ ids, degree }: Font, index: number, { points }: Glyph): ReportItem => ({
-  id: ids[index],
+export const keptItem = (id: string, degree: number, points: number): ReportItem => ({
+  id,
   kind: "glyph",
   status: "kept",
   before: figuresOf(degree, points),
   errorBound: 0,
 });
 
-function batchFrom({ ids, glyph }: Font, first: number): Glyph[] {
-  const glyphs: Glyph[] = [];
-  for (let points = 0; points < BATCH_POINTS && first + glyphs.length < ids.length; ) {
-    glyphs.push(glyph(first + glyphs.length));
-    points += glyphs[glyphs.length - 1].points;
+/** A glyph that has been read, and what is known of each contour. A glyph with TrueType outlines is not read. */
+interface Pending {
+  readonly glyph: FlatGlyph | undefined;
+  readonly known: readonly Known[];
+}
+
+/** The diagonal of the box round a glyph's control points. */
+function sizeOf({ contours }: FlatGlyph, known: readonly Known[]): number {
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < known.length; i++) {
+    for (let axis = 0; axis < 2; axis++) {
+      const origin = axis ? contours[i].y : contours[i].x;
+      box[axis] = Math.min(box[axis], origin + known[i].box[axis]);
+      box[2 + axis] = Math.max(box[2 + axis], origin + known[i].box[2 + axis]);
+    }
   }
-  return glyphs;
+  return Math.hypot(box[2] - box[0], box[3] - box[1]);
 }
 
 /** Writes the glyphs of a font in order, and reports on them. */
 class Conversion {
   readonly items: ReportItem[] = [];
-  readonly worst = new WorstGlyphs<Change[]>();
+  readonly worst = new WorstGlyphs<() => Change[]>();
   readonly writer: FontWriter;
   private readonly font: Font;
-  private readonly tolerance?: number;
+  private readonly budget: Budget;
+  private readonly known = new KnownContours();
 
-  constructor(font: Font, tolerance?: number) {
+  constructor(font: Font, budget: Budget) {
     this.font = font;
-    this.tolerance = tolerance;
+    this.budget = budget;
     this.writer = font.rewrite();
   }
 
-  /** TrueType cannot keep a cubic, so a contour that failed is the end of the whole font. */
-  addAll(glyphs: readonly Glyph[], outcomes: readonly Outcome[]): void {
-    let done = 0;
+  /** The next glyphs, and those of their contours that have not been seen before. */
+  read(): { batch: Pending[]; fresh: Curve[] } {
+    const { font, items } = this;
+    const batch: Pending[] = [];
+    const fresh: Curve[] = [];
+    for (let points = 0; points < BATCH_POINTS && items.length + batch.length < font.ids.length; ) {
+      const glyph = font.cubics(items.length + batch.length);
+      const known: Known[] = [];
+      for (let i = 0; glyph && i < glyph.contours.length; i++) {
+        known.push(this.known.find(glyph.contours[i]));
+        if (known[i].first === glyph.contours[i]) fresh.push(curveOf(known[i].first));
+      }
+      batch.push({ glyph, known });
+      points += glyph?.points ?? 0;
+    }
+    return { batch, fresh };
+  }
+
+  /** `outcomes` are those of the fresh contours. TrueType cannot keep a cubic, so one failure ends the whole font. */
+  write(batch: readonly Pending[], outcomes: readonly Outcome[]): void {
+    let next = 0;
     try {
-      for (const glyph of glyphs) {
-        this.items.push(this.add(glyph, outcomes.slice(done, done + glyph.contours.length)));
-        done += glyph.contours.length;
+      for (const pending of batch) {
+        for (const known of pending.known) if (!known.stored) this.settle(known, outcomes[next++]);
+        this.items.push(this.add(pending));
       }
     } catch (error) {
       if (!(error instanceof LowerdegError)) throw error;
@@ -61,45 +98,73 @@ class Conversion {
     }
   }
 
-  private add(glyph: Glyph, outcomes: readonly Outcome[]): ReportItem {
-    const { contours } = glyph;
-    const [after, bounds]: [Curve[], number[]] = [[], []];
-    for (const outcome of outcomes) {
-      if ("reason" in outcome) throw new LowerdegError(outcome.code, outcome.reason);
-      after.push(outcome.geometry as Curve);
-      bounds.push(outcome.errorBound);
+  /** The last check, of all that moves a contour against the request. */
+  private settle(known: Known, outcome: Outcome): void {
+    if ("reason" in outcome) throw new LowerdegError(outcome.code, outcome.reason);
+    const budget = spend(this.budget, "fitting", outcome.errorBound);
+    known.errorBound = totalOf(budget);
+    if (!(known.errorBound <= (budget.allowed ?? Infinity)))
+      throw new LowerdegError("TOLERANCE_UNREACHABLE", describeOverdraft(budget));
+    known.stored = this.writer.store(outcome.geometry as Curve);
+  }
+
+  private add({ glyph, known }: Pending): ReportItem {
+    const { font, writer } = this;
+    const index = this.items.length;
+    const placed: StoredContour[] = [];
+    let errorBound = 0;
+    for (let i = 0; glyph && i < known.length; i++) {
+      const { key, x, y } = known[i].stored as StoredContour;
+      const own = glyph.contours[i];
+      const { first } = known[i];
+      placed.push({ key, x: (x + own.x - first.x) | 0, y: (y + own.y - first.y) | 0 });
+      errorBound = Math.max(errorBound, known[i].errorBound);
     }
-    const points = this.writer.add(contours, after);
-    if (contours.length === 0) return keptItem(this.font, this.items.length, glyph);
-    const errorBound = Math.max(...bounds);
+    const points = writer.place(placed);
+    if (!glyph) return keptItem(font.ids[index], 2, font.glyph(index).points);
+    if (known.length === 0) return keptItem(font.ids[index], 3, glyph.points);
     const item: ReportItem = {
-      id: this.font.ids[this.items.length],
+      id: font.ids[index],
       kind: "glyph",
       status: "reduced",
       before: figuresOf(3, glyph.points),
       after: figuresOf(2, points),
-      tolerance: this.tolerance,
+      tolerance: this.budget.allowed,
       errorBound,
-      relativeBound: errorBound / (Math.hypot(...glyphBox(contours).sides) || 1),
+      relativeBound: errorBound / (sizeOf(glyph, known) || 1),
       metric: "shape",
     };
     this.worst.offer(errorBound, () =>
-      contours.map((before, i) => ({ before, after: after[i], item: { ...item, errorBound: bounds[i] }, scale: 1 })),
+      placed.map((contour, i) => ({
+        before: curveOf(glyph.contours[i]),
+        after: writer.recall(contour),
+        item: { ...item, errorBound: known[i].errorBound },
+        scale: 1,
+      })),
     );
     return item;
   }
 }
 
+/** What is asked of a font. */
+interface Order extends FontWriting {
+  readonly format: FontFormat;
+  readonly options: Call["options"];
+  readonly budget: Budget;
+}
+
 /** A CFF font with TrueType outlines, a report on each glyph, and the contours of those with the largest bounds. */
-export async function convertGlyphs(font: Font, format: FontFormat, options: Call["options"], run: Runner) {
-  const conversion = new Conversion(font, options.tolerance);
+export async function convertGlyphs(font: Font, order: Order, run: Runner) {
+  const conversion = new Conversion(font, order.budget);
   const { items, writer, worst } = conversion;
-  const memory = new ContourMemory();
-  const callsOf = (contours: readonly Curve[]) => contours.map((geometry) => ({ geometry, options }));
+  const options = { ...order.options, tolerance: leftOf(order.budget) };
   while (items.length < font.ids.length) {
-    const glyphs = batchFrom(font, items.length);
-    const share = [items.length / font.ids.length, (items.length + glyphs.length) / font.ids.length] as const;
-    conversion.addAll(glyphs, await memory.reduce(glyphs, (contours) => run(callsOf(contours), share)));
+    const { batch, fresh } = conversion.read();
+    const share = [items.length / font.ids.length, (items.length + batch.length) / font.ids.length] as const;
+    const calls = fresh.map((geometry) => ({ geometry, options }));
+    conversion.write(batch, calls.length > 0 ? await run(calls, share) : []);
   }
-  return { ...(await writer.finish(format)), items, changes: worst.list().flat() };
+  const { bytes, notes, composites = [] } = await writer.finish(order.format, order);
+  for (const index of composites) items[index] = { ...items[index], after: figuresOf(2, 0) };
+  return { bytes, notes, items, changes: worst.list().flatMap((changesOf) => changesOf()) };
 }

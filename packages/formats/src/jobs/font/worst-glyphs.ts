@@ -5,10 +5,10 @@ const COUNT = 8;
 export class WorstGlyphs<Value> {
   private readonly kept: { bound: number; value: Value }[] = [];
 
-  offer(bound: number, make: () => Value): void {
+  offer(bound: number, value: Value): void {
     const { kept } = this;
     if ((kept.length === COUNT && bound <= kept[COUNT - 1].bound) || kept.some((each) => each.bound === bound)) return;
-    kept.push({ bound, value: make() });
+    kept.push({ bound, value });
     kept.sort((a, b) => b.bound - a.bound).splice(COUNT);
   }
 

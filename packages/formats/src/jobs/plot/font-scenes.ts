@@ -29,7 +29,7 @@ function sheetOf(glyphs: readonly Shown[]): Scene {
   const placed = (name: "before" | "after") =>
     glyphs.flatMap((glyph, i) => {
       const move = centreOf(i).map((x, axis) => x - boxes[i].middle[axis]);
-      return glyph[name].map((shape) => mapPoints(shape, (point) => point.map((x, axis) => x + move[axis])));
+      return glyph[name].map((contour) => mapPoints(contour, (point) => point.map((x, axis) => x + move[axis])));
     });
   const labels = glyphs.map(({ id, pair }, i) => ({
     text: printable(id, 16) + (pair ? ` ≤ ${formatBound(pair.errorBound)}` : ""),
@@ -70,7 +70,7 @@ export function fontReductionScene(font: Font, changes: readonly Change[]): Scen
 export function fontComparisonScene(a: Font, b: Font, { matches, matchedBy }: Comparison): Scene {
   const { partners } = pairGlyphs(a, b, matchedBy === "id" ? "id" : "order");
   const worst = new WorstGlyphs<Comparison["matches"][number]>();
-  for (const match of matches) if (match.errorBound > 0) worst.offer(match.errorBound, () => match);
+  for (const match of matches) if (match.errorBound > 0) worst.offer(match.errorBound, match);
   const glyphs = worst.list().map((pair): Shown => {
     const index = a.ids.indexOf(pair.id ?? "");
     return { id: a.ids[index], before: a.glyph(index).contours, after: contoursIn(a, b, partners[index] ?? 0), pair };
