@@ -424,9 +424,6 @@ importers:
       color-name:
         specifier: ^2.0.2
         version: 2.1.1
-      fontkit:
-        specifier: 3.1.1
-        version: 3.1.1
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2
