@@ -1,5 +1,5 @@
 // How an entity is shown: its own properties, and those that it takes from its layer or its insert.
-import { INK } from "../shared/colour.js";
+import { INK, WHITE } from "../shared/colour.js";
 import type { DrawnCurve, LineType } from "../shared/drawing.js";
 import { times } from "../shared/placement/space.js";
 import type { Entity } from "./entity.js";
@@ -56,7 +56,7 @@ const [BY_BLOCK, BY_LAYER] = [0, 256];
 const OPACITY = { byBlock: 1 << 24, own: 2 << 24 };
 
 function colourOf(index: number, rgb: number | undefined): Pen["colour"] {
-  const isIndex = Number.isInteger(index) && index > BY_BLOCK && index < BY_LAYER && index !== INK;
+  const isIndex = Number.isInteger(index) && index > BY_BLOCK && index < BY_LAYER && (index !== INK || rgb === WHITE);
   return { ...(isIndex && { colour: index }), ...(rgb !== undefined && { rgb: rgb & 0xffffff }) };
 }
 

@@ -1,5 +1,5 @@
 // The layers, colours, line types and line weights of a new file.
-import { INK, indexColours } from "../shared/colour.js";
+import { INK, indexColours, WHITE } from "../shared/colour.js";
 import type { DrawnCurve, LineType } from "../shared/drawing.js";
 import { type Tally, uniqueNames } from "../shared/tally.js";
 import { CONTINUOUS } from "./look.js";
@@ -72,6 +72,9 @@ export class NewLooks {
     const keys = new Set([...this.#layers.values()].flatMap(({ counts }) => [...counts.keys()]));
     const trueColours = [...keys].filter((key) => key < 0).map((key) => ~key);
     const { indices, shared } = indexColours(trueColours, keys);
+    const isInkFree = !keys.has(INK) && ![...indices.values()].includes(INK);
+    if ((isInkFree || !isR12) && curves.some(({ colour, rgb }) => colour === INK && rgb === WHITE))
+      indices.set(WHITE, INK);
     this.#indices = indices;
     this.hasTrueColours = !isR12 && trueColours.length > 0;
     this.sharedColours = isR12 ? shared : 0;

@@ -77,8 +77,6 @@ export function writeDrawing(
   const notes = new Tally();
   const known = unit ? INSERTION_UNITS.findIndex((length) => Math.abs(length / unit.millimetres - 1) < 1e-12) : 0;
   const factor = unit && known < 0 ? unit.millimetres : 1;
-  if (factor !== 1 && given.length > 0)
-    notes.add(`DXF has no unit ${unit?.name}, so lengths are written in millimetres`, given.length);
   const curves = given.map((drawn) => placed(drawn, factor, notes));
   const looks = new NewLooks(curves, isR12, notes);
 
@@ -112,7 +110,11 @@ export function writeDrawing(
   const sharing = `R12 has 255 colours, so ${counted(sharedColours, "colour")} cannot be told from others.`;
   return {
     bytes: joinBytes([head.view(), body.view()]),
-    notes: [...notes.sentences("curve"), ...(sharedColours > 0 ? [sharing] : [])],
+    notes: [
+      factor !== 1 && "Lengths are written in millimetres.",
+      ...notes.sentences("curve"),
+      sharedColours > 0 && sharing,
+    ].filter((note) => note !== false),
   };
 }
 

@@ -4,6 +4,9 @@ import type { DrawnCurve } from "./drawing.js";
 /** The index of the usual ink, which is black on paper and white on a dark screen. */
 export const INK = 7;
 
+/** The true colour that some programs state beside that index, as it is on their screens. */
+export const WHITE = 0xffffff;
+
 const NAMED = [0xff0000, 0xffff00, 0x00ff00, 0x00ffff, 0x0000ff, 0xff00ff, 0x000000, 0x808080, 0xc0c0c0];
 const GREYS = [0x33, 0x5b, 0x84, 0xad, 0xd6, 0xff];
 const BRIGHTNESS = [255, 165, 127, 76, 38];
@@ -25,8 +28,9 @@ const INDICES = Array.from({ length: 255 }, (_, i) => i + 1);
 const PALETTE = [0, ...INDICES.map(rgbOfIndex)];
 
 /** The colour of a curve as 0xRRGGBB; undefined for the usual ink. Indices that differ give colours that differ. */
-export function rgbOf({ colour = INK, rgb }: Pick<DrawnCurve, "colour" | "rgb">): number | undefined {
-  if (rgb !== undefined || !PALETTE[colour]) return rgb;
+export function rgbOf({ colour, rgb }: Pick<DrawnCurve, "colour" | "rgb">): number | undefined {
+  if (colour === INK && rgb === WHITE) return undefined;
+  if (rgb !== undefined || !colour || !PALETTE[colour]) return rgb;
   // Six indices repeat a named colour. One step of blue away, they stay colours of their own to a cutter.
   return PALETTE[colour] ^ Number(PALETTE.indexOf(PALETTE[colour]) < colour);
 }

@@ -5,7 +5,7 @@ import { type Budget, leftOf, spend } from "./budget.js";
 import { slackOf } from "./digits.js";
 import type { Request, Task } from "./geometry-file.js";
 import { asBulges, type BulgedPath, type FoundPath, joinBulges, writable } from "./placement/bulges.js";
-import { samePoint } from "./placement/chain.js";
+import { polyline, samePoint } from "./placement/chain.js";
 import { endOf, joinCurves, levelled } from "./placement/path.js";
 import { taskOf } from "./plan.js";
 
@@ -58,7 +58,7 @@ export function drawingTask(item: number, curve: Curve, request: Request, budget
 
 /** The ends to ask for. A loop that is simplified may start anywhere, unless the user has said what its ends keep. */
 export function loopEnds(curve: Curve, request: Request): Ends | undefined {
-  const mayMove = request.simplify && targetOf(request).isPath && isLoop(curve);
+  const mayMove = request.simplify && (targetOf(request).isPath || request.degree === 1) && isLoop(curve);
   return request.ends ?? (mayMove ? "free" : undefined);
 }
 
@@ -66,8 +66,10 @@ export function loopEnds(curve: Curve, request: Request): Ends | undefined {
 export function readyTask(item: number, curve: Curve, request: Request, budget: Budget, bulges?: BulgedPath): Task {
   const path = bulges && writable(bulges, slackOf(budget.allowed), request.explode);
   const task = taskOf(item, curve, request, spend(budget, "writing", path?.moved ?? 0));
+  const isStraight = curve.weights && path?.arcs.length && path.arcs.every(({ bulge }) => bulge === 0);
+  const geometry = isStraight ? polyline([path.arcs[0].from, ...path.arcs.map(({ to }) => to)]) : curve;
   // What writing spends here is none to spend on digits.
-  return { ...task, slack: undefined, ready: { geometry: curve, arcs: path?.arcs, normal: path?.normal } };
+  return { ...task, slack: undefined, ready: { geometry, arcs: path?.arcs, normal: path?.normal } };
 }
 
 /** The task that writes a path as its own lines and arcs; none if it has anything else, or if that is not near enough. */

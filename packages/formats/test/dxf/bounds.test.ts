@@ -78,6 +78,14 @@ describe("a flat arc", () => {
     expect(missOf(endsIn(text), bowed(0).points.toSpliced(1, 1))).toBe(0);
   });
 
+  it("that becomes a line is a polynomial", async () => {
+    const options = { degree: 2, truetype: true, shapes: true, tolerance: 0.01 };
+    expect((await rewrite(dxf(bulged([0, 0], [10, 0], 1e-6)), options)).summary).toMatchObject({
+      reduced: 1,
+      failed: 0,
+    });
+  });
+
   it("across the angle 0 is not read as a whole circle", () => {
     expect(open("0=ARC 10=-1e6 20=0 40=1e6 50=359.99999 51=0.00001").size).toBeCloseTo(0.349, 3);
   });

@@ -193,6 +193,12 @@ describe("a new file", () => {
     ]);
   });
 
+  it("keeps the usual ink that is stated as white from vanishing on paper", async () => {
+    const white = dxf(circleWith("62=7 420=16777215", 0));
+    expect(entitiesOf((await rewrite(white, R12)).text)[0][62]).toEqual([7]);
+    expect((await rewrite(white, { format: "svg" })).text).not.toContain("#fff");
+  });
+
   it("carries colours to SVG", async () => {
     const { text } = await rewrite(fixture("colours-to-svg.dxf"), { format: "svg" });
     expect(text).toMatch(/#ff0000.*#0000ff/s);
