@@ -1,11 +1,11 @@
 // Where a path must be cut, and where it may be.
 
 import { lengthOf, TURN, tangentAt } from "@lowerdeg/bernstein/kit";
-import { plus, type Vector } from "../vector.js";
+import { plus, unit, type Vector } from "../vector.js";
 import type { Goal } from "./goal.js";
 import type { Kind, Segment } from "./kind.js";
 import { findCusps } from "./route/cusps.js";
-import { headingOf, type Primitive } from "./route/primitives.js";
+import type { Primitive } from "./route/primitives.js";
 import type { Route, Settled } from "./route/route.js";
 import { seamDirection, seamPoint } from "./route/station.js";
 
@@ -54,6 +54,14 @@ function nativeBorders(route: Route, kind: Kind<Segment>): Set<number> {
     same = { start: piece, curvature };
   }
   return borders;
+}
+
+/** The forward unit tangent of a primitive at one of its points. */
+function headingOf(route: Route, { from, to, circle }: Primitive, point: Vector): number[] | undefined {
+  const { breaks } = route.source;
+  if (!circle) return unit(plus(route.pointAt(breaks[to]), route.pointAt(breaks[from]), -1));
+  const [x, y] = plus(point, circle.centre, -1);
+  return unit([-circle.sense * y, circle.sense * x]);
 }
 
 /** A station that a primitive leads into or out of. One line or arc may meet it with a kink that does not show. */

@@ -8,7 +8,7 @@ import { isRough, lineWork, zigzags } from "../lines/line-work.js";
 import type { Circle } from "../route/primitives.js";
 import type { Route, Settled } from "../route/route.js";
 import { stationAt } from "../route/station.js";
-import { type ArcSegment, allowanceOf, curvatureOf, inSpace, measureArc } from "./arc.js";
+import { type ArcSegment, allowanceOf, curvatureOf, flatSagitta, inSpace, measureArc } from "./arc.js";
 import { unlessFlat } from "./flat-arcs.js";
 import type { Plane } from "./plane.js";
 import { type ArcDraft, angleFrom, centreThrough, draftArc, NO_KINK, provenArc } from "./single-arc.js";
@@ -96,7 +96,10 @@ export function arcKind(route: Route, plane: Plane, smooth: boolean): Kind<ArcSe
   const work = kinkedWork(route, plane, "fast");
   const takesLines = isRough(route);
   const straight = takesLines || zigzags(route) ? straightWork(route, plane) : undefined;
-  const written = (arcs: ArcSegment[]): ArcSegment[] => arcs.flatMap((arc) => unlessFlat(route, plane, arc));
+  const written = (arcs: ArcSegment[]): ArcSegment[] =>
+    arcs.some(({ start, end, bulge }) => flatSagitta(route, start, end, bulge) > 0)
+      ? arcs.flatMap((arc) => unlessFlat(route, plane, arc))
+      : arcs;
   return {
     smooth,
     points: 2,

@@ -18,12 +18,12 @@ const sampler = new Sampler();
 
 /** No arc sweeps more than twice this: nearer to a full turn, its ends would say too little about it. */
 export const WIDEST_HALF_SWEEP = 3.05;
-/** An arc of less than this half sweep is flat if it is also within the tolerance of its chord, or is vast. */
+/** An arc of less than this half sweep is flat if it is also within half the tolerance of its chord, or is vast. */
 const FLATTEST = 1.25e-3;
 /** The same for an arc that keeps a tangent which was asked for. */
 const FLATTEST_PINNED = 4e-7;
-/** An arc is vast if its radius is this many times the curve's size, and then its half sweep is below the flattest. */
-const VAST = 400;
+/** An arc is vast if its radius is this many times the curve's size. */
+const VAST = 1000;
 
 const chordOf = ({ point: from }: Station, { point: to }: Station): number =>
   Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2);
@@ -33,7 +33,7 @@ export function flatSagitta(route: Route, start: Station, end: Station, bulge: n
   if (!(2 * Math.abs(bulge) < (start.isPinned || end.isPinned ? FLATTEST_PINNED : FLATTEST))) return 0;
   const chord = chordOf(start, end);
   const sagitta = (Math.abs(bulge) * chord) / 2;
-  return sagitta <= route.tolerance || chord * unitRadius(bulge) > 2 * VAST * route.source.radius ? sagitta : 0;
+  return sagitta <= route.tolerance / 2 || chord * unitRadius(bulge) > 2 * VAST * route.source.radius ? sagitta : 0;
 }
 
 /** What an arc adds to its distance from the route in the plane, and how large that may be. Fit and proof both go by it. */

@@ -216,7 +216,15 @@ export class Chain {
     normal.fill(0);
     pull.fill(0);
     for (let j = 0; j < count; j++) {
-      let [aa, ab, ac, bb, bc, cc, ae, be, ce] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
+      let aa = 0;
+      let ab = 0;
+      let ac = 0;
+      let bb = 0;
+      let bc = 0;
+      let cc = 0;
+      let ae = 0;
+      let be = 0;
+      let ce = 0;
       for (let i = firsts[j], last = firsts[j + 1]; i < last; i++) {
         const a = weights[i] * rows[4 * i + 1];
         const b = weights[i] * rows[4 * i + 2];

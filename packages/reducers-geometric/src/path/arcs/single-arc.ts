@@ -113,13 +113,11 @@ export function draftArc(route: Route, plane: Plane, start: Station, end: Statio
     const slope = (i: number): number => Math.cos(halfSweep) * terms[3 * i] + Math.sin(halfSweep) * terms[3 * i + 1];
     const levelled = halfSweep - ((errors[low] + errors[high]) / (slope(low) + slope(high)) || 0);
     const before = Math.max(-errors[low], errors[high]);
-    if (
-      errorsAt(terms, count, levelled)
-        .subarray(1, count - 1)
-        .every((error) => Math.abs(error) <= before)
-    )
-      halfSweep = levelled;
-    errors = errorsAt(terms, count, halfSweep);
+    errors = errorsAt(terms, count, levelled);
+    let after = 0;
+    for (let i = 1; i < count - 1; i++) after = Math.max(after, Math.abs(errors[i]));
+    if (after <= before) halfSweep = levelled;
+    else errors = errorsAt(terms, count, halfSweep);
   }
   const isKept = wanted.every((angle) => angle === undefined || Math.abs(angle - halfSweep) <= NO_KINK);
   const error =

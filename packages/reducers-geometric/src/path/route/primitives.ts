@@ -1,5 +1,4 @@
-import { plus, unit, type Vector } from "../../vector.js";
-import type { Route } from "./route.js";
+import type { Vector } from "../../vector.js";
 
 /** A circle, and the way round it: 1 is anticlockwise. */
 export interface Circle {
@@ -14,12 +13,4 @@ export interface Primitive {
   readonly to: number;
   /** Absent for a straight edge. */
   readonly circle?: Circle;
-}
-
-/** The forward unit tangent of a primitive at one of its points. */
-export function headingOf(route: Route, { from, to, circle }: Primitive, point: Vector): number[] | undefined {
-  const { breaks } = route.source;
-  if (!circle) return unit(plus(route.pointAt(breaks[to]), route.pointAt(breaks[from]), -1));
-  const [x, y] = plus(point, circle.centre, -1);
-  return unit([-circle.sense * y, circle.sense * x]);
 }

@@ -78,10 +78,13 @@ export class Sampler {
 }
 
 /** The top of the parabola through three values at some parameters, if the middle one is the largest. */
-export function peakAt({ at, sharp }: Samples, i: number, before: number, here: number, after: number): number {
-  if (!(here > before && here >= after) || sharp[i]) return here;
-  const [left, right] = [at[i] - at[i - 1], at[i + 1] - at[i]];
-  const [rise, fall] = [(here - before) / left, (here - after) / right];
+export function peakAt(samples: Samples, i: number, before: number, here: number, after: number): number {
+  if (!(here > before && here >= after) || samples.sharp[i] > 0) return here;
+  const { at } = samples;
+  const left = at[i] - at[i - 1];
+  const right = at[i + 1] - at[i];
+  const rise = (here - before) / left;
+  const fall = (here - after) / right;
   const slope = (rise * right - fall * left) / (left + right);
   // Beside a much shorter step the parabola says little.
   return here + Math.min((slope * slope * (left + right)) / (4 * (rise + fall)), 0.1 * here);
