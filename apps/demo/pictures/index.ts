@@ -1,6 +1,7 @@
 // The pictures of the docs. `npm run pictures` writes them, and `npm test` checks that they are current.
 import { blade, cutter, glyph, model, traced, wing } from "./files.js";
 import { home, hull, libraries, reducer } from "./ideas.js";
+import { fits } from "./points.js";
 import { presetPicture } from "./presets.js";
 
 /** How to draw each picture, by its name in `docs/images`. */
@@ -10,6 +11,7 @@ export const PICTURES: Readonly<Record<string, () => string | Promise<string>>> 
   wing,
   "guide-cutter": cutter,
   "guide-svg": traced,
+  "guide-points": fits,
   "guide-font": () => glyph(false),
   "guide-model": model,
   "guide-libraries": libraries,

@@ -18,5 +18,6 @@ export type { Arc, ArcReduction } from "@lowerdeg/reducers-geometric/path";
 export { distance } from "./distance.js";
 export type { Method, MethodOptions, MethodReductions } from "./methods.js";
 export type { ArcOptions, ReduceOptions } from "./options.js";
-export { fitPoints, type PointFit, type PointLike, type PointOptions } from "./points/fit-points.js";
+export { fitPoints } from "./points/fit-points.js";
+export type { PointFit, PointLike, PointOptions } from "./points/types.js";
 export { type AnyReduction, reduce } from "./reduce.js";

@@ -23,8 +23,8 @@ import {
 import { isContour, reduceContour, reduceTrueType } from "@lowerdeg/reducers-geometric/truetype";
 import { METHODS, type Method, type MethodReductions } from "./methods.js";
 import type { ArcOptions, ReduceOptions } from "./options.js";
-import type { PointFit } from "./points/fit-points.js";
 import { fitPolyline } from "./points/fit-polyline.js";
+import type { PointFit } from "./points/types.js";
 import { resolveOptions } from "./resolve-options.js";
 
 /** The result for any geometry: it holds either `curve` or `surface`, and a method's own quantities. */

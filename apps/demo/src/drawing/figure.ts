@@ -1,7 +1,7 @@
 import { boundariesOf, isIntervalCurve, type Point, pointCount } from "@lowerdeg/core";
 import type { Arc } from "@lowerdeg/reduce";
 import { handlesOf } from "../state/edit-curve.js";
-import type { Shape } from "../state/state.js";
+import type { PlaneCurve } from "../state/plane-curve.js";
 import { bandOf, boxOf } from "./band.js";
 import { type Tooth, teethOf } from "./comb.js";
 import { curveSampler, fractions } from "./sample.js";
@@ -26,22 +26,25 @@ export interface Figure {
 
 const NOTHING: Figure = { strokes: pack([]), teeth: [], band: [], boxes: [], points: [], polygon: pack([]), knots: [] };
 
-function sampledFigure(curve: Shape): Figure {
+function sampledFigure(curve: PlaneCurve): Figure {
   if (isIntervalCurve(curve)) return { ...NOTHING, band: bandOf(curve) };
   return { ...NOTHING, strokes: pack(polyline(fractions(MOST_DRAWN).map(curveSampler(curve)))) };
 }
 
+/** What is drawn of points on a curve: nothing, since their handles show them. */
+export const POINTS_FIGURE = NOTHING;
+
 /** How many Bézier pieces a curve has. */
-export const segmentCount = (curve: Shape): number => piecesOf(boundariesOf(curve)[0]).length;
+export const segmentCount = (curve: PlaneCurve): number => piecesOf(boundariesOf(curve)[0]).length;
 
 /** What to draw for lines and arcs: their joints, and not the control points of the curve that stands for them. */
-export function arcFigureOf(curve: Shape, arcs: readonly Arc[]): Figure {
+export function arcFigureOf(curve: PlaneCurve, arcs: readonly Arc[]): Figure {
   const { strokes, teeth } = figureOf(curve);
   return { ...NOTHING, strokes, teeth, knots: arcs.slice(1, MOST_DRAWN).map(({ from }) => from) };
 }
 
 /** What to draw for a plane curve. */
-export function figureOf(curve: Shape): Figure {
+export function figureOf(curve: PlaneCurve): Figure {
   if (pointCount(curve) > MOST_DRAWN) return sampledFigure(curve);
   const points = handlesOf(curve);
   const pieces = piecesOf({ ...boundariesOf(curve)[0], points });

@@ -1,6 +1,6 @@
 import { LIMITS } from "@lowerdeg/core";
 import { fractionOfSize, highestTarget, withAnotherLane } from "../state/edit-setup.js";
-import { METHODS } from "../state/methods.js";
+import { fitsPoints, METHODS } from "../state/methods.js";
 import { LAYERS, type Layer, MOST } from "../state/state.js";
 import type { Store } from "../state/use-app-state.js";
 import { Icon } from "../ui/icon.js";
@@ -34,7 +34,13 @@ function Target({ store: { state, edit } }: { store: Store }) {
         onChange={(on) => edit({ tolerance: on ? fractionOfSize(curve, -3) : undefined })}
       />
       {tolerance === undefined ? (
-        <p class="hint">Without one, the spans are kept and the bound is reported.</p>
+        <p class="hint">
+          Without one,{" "}
+          {lanes.every(({ method }) => fitsPoints(method))
+            ? "the curve passes through every point"
+            : "the spans are kept and the bound is reported"}
+          .
+        </p>
       ) : (
         <Slider
           label="Tolerance"
@@ -96,10 +102,31 @@ const Keys = () => (
   </section>
 );
 
+interface PenProps {
+  readonly isDrawing: boolean;
+  onDrawing(isDrawing: boolean): void;
+}
+
+const PenSwitch = ({ isDrawing, onDrawing }: PenProps) => (
+  <section>
+    <button type="button" class="pen-switch" aria-pressed={isDrawing} onClick={() => onDrawing(!isDrawing)}>
+      <Icon name="pen" />
+      Draw a stroke
+    </button>
+    {isDrawing && (
+      <p class="hint">
+        Draw in the picture, and end at the start for a loop. A long stroke is thinned to {MOST.points} points. Escape
+        puts the pen down.
+      </p>
+    )}
+  </section>
+);
+
 /** The playground's sidebar. */
-export const Controls = ({ store, selection }: { store: Store; selection: Selection }) => (
+export const Controls = ({ store, selection, ...pen }: { store: Store; selection: Selection } & PenProps) => (
   <aside class="sidebar">
     <PresetPicker store={store} />
+    <PenSwitch {...pen} />
     <Target store={store} />
     <PointEditor store={store} selection={selection} />
     <Layers store={store} />

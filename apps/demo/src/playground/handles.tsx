@@ -1,7 +1,8 @@
 import { isIntervalCurve, type Point } from "@lowerdeg/core";
 import { useRef } from "preact/hooks";
 import { handlesOf, placePoint, weightOf, withWeight } from "../state/edit-curve.js";
-import { MOST, type Shape } from "../state/state.js";
+import type { PlaneCurve } from "../state/plane-curve.js";
+import { MOST } from "../state/state.js";
 import { formatNumber } from "../ui/format.js";
 import { type Screen, snap } from "../view/frame.js";
 import { ARROWS, isShortcut } from "../view/use-gestures.js";
@@ -18,10 +19,10 @@ export interface Selection {
 }
 
 interface Props {
-  readonly curve: Shape;
+  readonly curve: PlaneCurve;
   readonly screen: Screen;
   readonly selection: Selection;
-  onEdit(curve: Shape, gesture: string): void;
+  onEdit(curve: PlaneCurve, gesture: string): void;
 }
 
 /** The original's control points, as buttons to drag or to move by key. */

@@ -1,9 +1,11 @@
 import { degreeOf, pointCount } from "@lowerdeg/core";
+import { targetOf } from "@lowerdeg/core/kit";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { MOST_DRAWN, segmentCount } from "../drawing/figure.js";
+import { MOST_DRAWN, POINTS_FIGURE, segmentCount } from "../drawing/figure.js";
 import { withLane } from "../state/edit-setup.js";
-import { countsSegments, METHOD_IDS, METHODS } from "../state/methods.js";
+import { countsSegments, fitsPoints, METHOD_IDS, METHODS } from "../state/methods.js";
 import { optionsOf } from "../state/state.js";
+import { strokeChange } from "../state/stroke.js";
 import type { Store } from "../state/use-app-state.js";
 import { IconButton } from "../ui/icon.js";
 import { JobStatus } from "../ui/job-status.js";
@@ -15,6 +17,7 @@ import { Viewport } from "../view/viewport.js";
 import { type JobState, useJob } from "../work/use-job.js";
 import { Figures, type Original } from "./figures.js";
 import { Handles, type Selection } from "./handles.js";
+import { Pen } from "./pen.js";
 
 const METHOD_CHOICES = METHOD_IDS.map((value) => ({ value, ...METHODS[value] }));
 
@@ -27,9 +30,13 @@ function LaneHeader({ store: { state, edit }, index }: { store: Store; index: nu
         label="Method"
         value={lane.method}
         choices={METHOD_CHOICES}
-        onChange={(method = lane.method) => edit(withLane(setup, index, { ...lane, method }))}
+        onChange={(method = lane.method) =>
+          edit(withLane(setup, index, fitsPoints(method) ? { method } : { ...lane, method }))
+        }
       />
-      <EndsSelect value={lane.ends} onChange={(ends) => edit(withLane(setup, index, { ...lane, ends }))} />
+      {!fitsPoints(lane.method) && (
+        <EndsSelect value={lane.ends} onChange={(ends) => edit(withLane(setup, index, { ...lane, ends }))} />
+      )}
       {setup.lanes.length > 1 && (
         <IconButton
           icon="close"
@@ -59,13 +66,15 @@ function Verdict({ job: { input, output, fault }, ceiling, inSegments }: Verdict
   return (
     <>
       <dl class="stats">
-        <BoundStat label="Proven error" bound={errorBound} />
+        <BoundStat label={input.options.points ? "Proven at the points" : "Proven error"} bound={errorBound} />
         {inSegments ? (
           <ChangeStat label="Segments" before={segmentCount(input.curve)} after={output.segments} />
         ) : (
           <ChangeStat label="Control points" before={pointCount(input.curve)} after={output.points} />
         )}
-        {!input.options.arcs && <ChangeStat label="Degree" before={degreeOf(input.curve)} after={output.degree} />}
+        {targetOf(input.options).kind !== "arcs" && !input.options.points && (
+          <ChangeStat label="Degree" before={degreeOf(input.curve)} after={output.degree} />
+        )}
       </dl>
       <ErrorChart
         {...{ errors, metric }}
@@ -84,17 +93,21 @@ interface Props {
   readonly selection: Selection;
   /** The largest bound of all lanes. */
   readonly ceiling: number;
+  /** Whether the picture takes a stroke, and not a drag. */
+  readonly isDrawing: boolean;
   onBound(bound: number): void;
 }
 
 /** One method at work: its picture, its figures and its error. */
-export function LanePanel({ store, index, original, selection, ceiling, onBound }: Props) {
+export function LanePanel({ store, index, original, selection, ceiling, isDrawing, onBound }: Props) {
   const { setup, layers, frame } = store.state;
   const { curve, degree, tolerance } = setup;
   const lane = setup.lanes[index];
   const input = useMemo(() => ({ curve, options: optionsOf(setup, lane) }), [curve, degree, tolerance, lane]);
   const job = useJob("reduceCurve", input);
   const { output } = job;
+  const isPoints = fitsPoints(lane.method);
+  const shown = isPoints ? { ...original, figure: POINTS_FIGURE } : original;
   useLayoutEffect(() => onBound(output?.errorBound ?? 0), [output]);
   return (
     <section
@@ -109,18 +122,26 @@ export function LanePanel({ store, index, original, selection, ceiling, onBound 
         frame={frame}
         onFrame={(next) => store.set({ frame: next })}
         onFit={() => store.set({ frame: frameAround(original.figure.points) })}
-        draw={(screen) => <Figures {...{ original, layers, screen }} result={output?.figure} />}
+        draw={(screen) => <Figures {...{ layers, screen }} original={shown} result={output?.figure} />}
         overlay={(screen) => (
           <>
             <p class="legend">
-              <span class="key original">Original</span>
-              <span class="key result">Reduced</span>
+              {!isPoints && <span class="key original">Original</span>}
+              <span class="key result">{isPoints ? "Fitted" : "Reduced"}</span>
               {output && output.points > MOST_DRAWN && <span>Too many points to draw its polygon</span>}
             </p>
             <Handles
               {...{ curve, screen, selection }}
               onEdit={(next, gesture) => store.edit({ curve: next }, gesture)}
             />
+            {isDrawing && (
+              <Pen
+                onStroke={(pixels) => {
+                  const change = strokeChange(setup, pixels, screen);
+                  if (change) store.edit(change);
+                }}
+              />
+            )}
             <JobStatus job={job} />
           </>
         )}

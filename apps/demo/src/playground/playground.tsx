@@ -31,15 +31,16 @@ export function Playground({ store }: { store: Store }) {
   // The charts share one scale, so that their heights can be compared.
   const [bounds, setBounds] = useState<Readonly<Record<number, number>>>({});
   const ceiling = Math.max(...lanes.map((_, index) => bounds[index] ?? 0));
+  const [isDrawing, setDrawing] = useState(false);
   useUndoKeys(store);
   return (
-    <main class="workspace playground">
-      <Controls store={store} selection={selection} />
+    <main class="workspace playground" onKeyDown={({ key }) => key === "Escape" && setDrawing(false)}>
+      <Controls {...{ store, selection, isDrawing }} onDrawing={setDrawing} />
       <div class="lanes" data-count={lanes.length}>
         {[...lanes.keys()].map((index) => (
           <LanePanel
             key={index}
-            {...{ store, index, original, selection, ceiling }}
+            {...{ store, index, original, selection, ceiling, isDrawing }}
             onBound={(bound) => setBounds((old) => ({ ...old, [index]: bound }))}
           />
         ))}

@@ -1,3 +1,4 @@
+import { targetOf } from "@lowerdeg/core/kit";
 import type { ReduceOptions } from "@lowerdeg/reduce";
 
 interface Method {
@@ -12,6 +13,7 @@ const inGroup =
 
 const engine = inGroup("Fewest points for a tolerance");
 const path = inGroup("Fewest segments for a tolerance");
+const points = inGroup("Through points");
 const bezier = inGroup("Piece by piece");
 const rational = inGroup("Rational result");
 const spline = inGroup("On the input's knots");
@@ -30,6 +32,9 @@ export const METHODS = {
   beziers: path("Bézier pieces", { beziers: true }),
   "simplify-arcs": path("Simplified to arcs", { arcs: true, degree: 2, simplify: true }),
   "simplify-beziers": path("Simplified to Bézier pieces", { beziers: true, simplify: true }),
+  points: points("Spline through points", { points: true }),
+  "points-beziers": points("Bézier pieces through points", { points: true, beziers: true }),
+  "points-arcs": points("Arcs through points", { points: true, arcs: true, degree: 2 }),
   l2: bezier("l2: least squares", { method: "l2" }),
   g1: bezier("g1: Lu and Wang", { method: "g1" }),
   "g1-l2": bezier("g1 in the L2 norm", { method: "g1", norm: "l2" }),
@@ -51,7 +56,11 @@ export const METHODS = {
 export type MethodId = keyof typeof METHODS;
 
 /** Whether a method's result is measured in segments, and not in control points. */
-export const countsSegments = (id: MethodId): boolean => METHODS[id].group === METHODS.arcs.group;
+export const countsSegments = (id: MethodId): boolean =>
+  targetOf(METHODS[id].options).isPath || METHODS[id].options.degree === 1;
+
+/** Whether a method takes the curve's control points for points on it. */
+export const fitsPoints = (id: MethodId): boolean => METHODS[id].options.points === true;
 
 /** Every method's name. */
 export const METHOD_IDS = Object.keys(METHODS) as MethodId[];

@@ -6,13 +6,13 @@ interface Props {
   /** At even steps along the original. */
   readonly errors: readonly number[];
   readonly bound: number;
-  readonly metric: Metric;
+  readonly metric: Metric | "points";
   readonly tolerance?: number;
   /** The largest bound among the charts that share a scale. */
   readonly ceiling?: number;
 }
 
-const MEASURES = { parametric: "at equal parameter", shape: "to the nearest point" };
+const MEASURES = { parametric: "at equal parameter", shape: "to the nearest point", points: "at the points" };
 
 /** The sampled error under the proven bound. */
 export function ErrorChart({ errors, bound, metric, tolerance, ceiling = bound }: Props) {

@@ -15,7 +15,8 @@ export const ARROWS: Partial<Record<string, Point>> = {
 /** Whether a key is meant for the browser or the system. */
 export const isShortcut = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey || event.altKey;
 
-function pixelOf(event: MouseEvent): Point {
+/** Where an event happened, in pixels of the element that handles it. */
+export function pixelOf(event: MouseEvent): Point {
   const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
   return [event.clientX - left, event.clientY - top];
 }

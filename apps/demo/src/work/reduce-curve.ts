@@ -2,10 +2,10 @@ import { degreeOf, pointCount } from "@lowerdeg/core";
 import { type ArcReduction, type ReduceOptions, reduce } from "@lowerdeg/reduce";
 import { sampleErrors } from "../drawing/errors.js";
 import { arcFigureOf, figureOf, segmentCount } from "../drawing/figure.js";
-import type { Shape } from "../state/state.js";
+import type { PlaneCurve } from "../state/plane-curve.js";
 
 /** Reduces the playground's curve, and works out all that is shown of the result. */
-export function reduceCurve({ curve, options }: { curve: Shape; options: ReduceOptions }) {
+export function reduceCurve({ curve, options }: { curve: PlaneCurve; options: ReduceOptions }) {
   const result = reduce(curve, options);
   const { errorBound, metric, curve: reduced } = result as Extract<typeof result, { curve: unknown }>;
   const arcs = (result as Partial<ArcReduction>).arcs;

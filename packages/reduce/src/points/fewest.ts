@@ -1,4 +1,5 @@
 // Brings the fair cubic into the target, with as few control points as the points allow.
+import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
 import { reduceShape } from "@lowerdeg/bspline";
 import { locatePoints, type PointsOnCurve } from "@lowerdeg/bspline/points";
 import { type Curve, type Point, sizeOf } from "@lowerdeg/core";
@@ -6,8 +7,9 @@ import { failTolerance, smallestOf } from "@lowerdeg/core/kit";
 import { reduceArcs, reduceBeziers, reduceLines } from "@lowerdeg/reducers-geometric/path";
 import { arcGap } from "./arc-gap.js";
 import { asArcs } from "./biarcs.js";
-import { asCubicPieces, asPolyline, asQuadratics } from "./convert.js";
-import type { PointFit, PointOptions } from "./fit-points.js";
+import { asCubicPieces, asPolyline, asQuadratics, cubicPieces } from "./convert.js";
+import { plus, step } from "./plane.js";
+import type { PointFit, PointOptions } from "./types.js";
 
 type Fit = Omit<PointFit, "metric">;
 type Draft = Pick<Fit, "curve" | "arcs" | "normal">;
@@ -45,6 +47,25 @@ function reduced(fair: Curve, { degree, arcs, beziers, smooth, effort }: Goal, t
   return beziers ? reduceBeziers(fair, options) : reduceShape(fair, options);
 }
 
+/**
+ * Whether following the cubic between its nodes by lines, quadratics or arcs takes far more of them than joining the nodes
+ * does, or than is quick. A piece that leaves its chord by h takes about √(h / 2ε) lines, or ∛(h / 100ε) of the others.
+ */
+function isTooFine(cubic: Curve, { degree, arcs }: Goal, tolerance: number, points: number): boolean {
+  if (!arcs && degree >= 3) return false;
+  const isLines = !arcs && degree === 1;
+  const pieces = cubicPieces(cubic);
+  let count = 0;
+  for (const piece of pieces) {
+    const [first, second, chord] = piece.points.slice(1).map((point) => step(piece.points[0], point));
+    const heightOf = (offset: Point): number =>
+      lengthOf(plus(offset, -dot(offset, chord) / dot(chord, chord) || 0, chord));
+    const height = Math.max(heightOf(first), heightOf(second)) / tolerance;
+    count += isLines ? Math.sqrt(height / 2) : Math.cbrt(height / 100);
+  }
+  return count > Math.min(3 * (isLines ? points : 2 * pieces.length), 2 * MOST_CONTROLS);
+}
+
 /** The result that follows the fair cubic most loosely, yet meets the points. */
 function loosest(points: readonly Point[], fair: Fit, goal: Goal, tolerance: number): Fit | undefined {
   const controls = fair.curve.points.length;
@@ -52,6 +73,7 @@ function loosest(points: readonly Point[], fair: Fit, goal: Goal, tolerance: num
   // Within what the fair cubic leaves of the tolerance, a result is sure to meet them. Its errors seldom add to the cubic's.
   const most = LOOSEST * sizeOf(fair.curve);
   let [low, high] = [fair.errorBound, 0].map((spent) => Math.min(most, (1 - MARGIN) * tolerance - spent));
+  if (trials < 1 || isTooFine(fair.curve, goal, low, points.length)) return undefined;
   let found: Fit | undefined;
   for (let left = Math.floor(trials); left > 0 && low > 0; left--) {
     const isLast = (left === 1 && !found) || high < 1.1 * low;

@@ -9,7 +9,8 @@ import {
 } from "@lowerdeg/core";
 import { failOptions, parseEnds } from "@lowerdeg/core/kit";
 import type { ReduceOptions } from "../options.js";
-import { fitPoints, POINT_OPTIONS, type PointFit } from "./fit-points.js";
+import { fitPoints, POINT_OPTIONS } from "./fit-points.js";
+import type { PointFit } from "./types.js";
 
 /** `reduce()` with `points`, for checked options. Those that only permit something, such as `simplify`, ask nothing more. */
 export function fitPolyline(input: Geometry, options: ReduceOptions): PointFit {
