@@ -27,7 +27,9 @@ export function fits(): string {
   ]);
   const half = fractions(9).map((u) => Math.PI * u);
   const leaf = [1, -1].flatMap((side) =>
-    half.slice(1).map((t) => [50 + side * 100 * (t / Math.PI - 0.5), side * 18 * Math.sin(t) + 9 * Math.sin(2 * t)]),
+    half
+      .slice(1)
+      .map((t) => [50 + side * 100 * (t / Math.PI - 0.5), side * 20 * Math.sin(t) + 4 * side * Math.sin(2 * t)]),
   );
   const sparse = pointsOf("0,0 22,22 60,8 96,14 78,-20 30,-18");
   return sheet(

@@ -12,7 +12,7 @@ const traced = ["0,40 260,-40 220,380 520,300", "520,300 380,200 480,-20 820,40"
     .map((point) => point.map((x) => Math.round(2 * x) / 2)),
 );
 
-/** A loop and a corner, as a pen samples them: slowly in the bends, and to the whole pixel. */
+/** A loop and a tight bend, as a pen samples them: slowly in the bends, and to the whole pixel. */
 const measured = [
   "0,60 520,-40 520,420 330,380",
   "330,380 140,340 360,-60 640,120",

@@ -39,13 +39,20 @@ export function judgeCorners(trail: Trail, scatter: number, tolerance: number): 
   const clearTurn = (a: number, b: number, c: number): number =>
     a === b || b === c ? 0 : Math.max(0, trail.turn(a, b, c) - 1.5 * blur(a, b, c)) || 0;
 
-  /** The turn at a point that the next three arms on one side suggest. */
-  function expected(i: number, arms: Int32Array): number {
+  /** Whether the way a, b, c bends away from the side on which the arm from i to `other` lies. */
+  const isOpposite = (i: number, other: number, a: number, b: number, c: number): boolean =>
+    trail.product(i, other, b, c) * trail.product(a, b, a, b) <
+    trail.product(i, other, a, b) * trail.product(b, c, a, b);
+
+  /** The turn at a point that the next three arms on one side suggest. `other` is the end of its arm on the other side. */
+  function expected(i: number, arms: Int32Array, other: number): number {
     const [a, b, c] = [arms[i], arms[arms[i]], arms[arms[arms[i]]]];
     if (a === b) return Infinity;
     const [near, far] = [clearTurn(i, a, b), clearTurn(a, b, c)];
     const rise = near / trail.gap(i, b) / (far / trail.gap(a, c)) || 1;
-    return Math.max(near * Math.min(STEEPEST_RISE, Math.max(1, rise)), 2 * far - near);
+    // A bend to the other side that fades towards the point may come back as a round crest, as on a bell.
+    const crest = isOpposite(i, other, a, b, c) ? 2 * far + (isOpposite(i, other, i, a, b) ? -near : near) : far / 2;
+    return Math.max(near * Math.min(STEEPEST_RISE, Math.max(1, rise)), crest);
   }
 
   const corners: number[] = [];
@@ -53,7 +60,7 @@ export function judgeCorners(trail: Trail, scatter: number, tolerance: number): 
   for (let i = 1; i < trail.count - 1; i++) {
     const turn = isInner(i) ? trail.turn(back[i], i, ahead[i]) : 0;
     if (!(turn > BLUNTEST && turn > BLUNTEST + 4 * blur(back[i], i, ahead[i]))) continue;
-    if (turn <= OUTSTANDING * (expected(i, back) + expected(i, ahead))) continue;
+    if (turn <= OUTSTANDING * (expected(i, back, ahead[i]) + expected(i, ahead, back[i]))) continue;
     // Every point within an arm of a corner sees it. The apex is the one that sees it best.
     const isSame = corners.length > 0 && corners[corners.length - 1] > back[i];
     if (isSame && turn <= sharpest) continue;

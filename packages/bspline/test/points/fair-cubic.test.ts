@@ -114,6 +114,15 @@ describe("corners", () => {
     expect(nearest).toEqual([...SQUARE.slice(1), SQUARE[0]]);
   });
 
+  it("stay between curved sides, but the crest of a bell is none", () => {
+    const side = (sign) => listOf(10, (u) => [sign * (100 * u - 50), sign * 20 * Math.sin(Math.PI * u)]).slice(1);
+    expect(kinksOf(fairCubic([...side(1), ...side(-1)], { closed: true }).curve)).toHaveLength(2);
+    for (const width of [30, 45, 60])
+      expect(kinksOf(fairCubic(listOf(11, (u) => [100 * u, 60 * Math.exp(-width * (u - 0.5) ** 2)])).curve)).toEqual(
+        [],
+      );
+  });
+
   it("follow a given angle", () => {
     expect(kinksOf(fairCubic(SQUARE, { closed: true, corner: 80 }).curve)).toEqual(SQUARE);
     expect(kinksOf(fairCubic(sides(SQUARE, 5), { closed: true, corner: 180 }).curve)).toEqual([]);
