@@ -13,8 +13,8 @@ import {
 import { Box } from "../shared/placement/box.js";
 import { DEEPEST_NESTING, MOST_COPIED } from "../shared/placement/limits.js";
 import type { Entity } from "./entity.js";
-import type { Rereader } from "./items.js";
 import { type Look, OUTERMOST, type StatedLook } from "./look.js";
+import type { Rereader } from "./rereader.js";
 import { MODEL_SPACE, type Owned, PAPER_SPACE, type Sections } from "./sections.js";
 import { objectFrame } from "./shapes.js";
 import { type Position, placeOf } from "./tags.js";

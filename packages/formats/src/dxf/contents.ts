@@ -2,8 +2,9 @@ import type { Skipped } from "../shared/geometry-file.js";
 import { isDrawable } from "../shared/placement/chain.js";
 import { Tally, uniqueNames } from "../shared/tally.js";
 import { Blocks, readInsert } from "./blocks.js";
-import { Rereader, SplineItem } from "./items.js";
+import { SplineItem } from "./items.js";
 import { isHatch, type Outline, outlineOf } from "./outline.js";
+import { Rereader } from "./rereader.js";
 import { type Owned, Sections } from "./sections.js";
 import type { Tags } from "./tags.js";
 

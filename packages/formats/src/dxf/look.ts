@@ -3,7 +3,7 @@ import { INK, WHITE } from "../shared/colour.js";
 import type { DrawnCurve, LineType } from "../shared/drawing.js";
 import { times } from "../shared/placement/space.js";
 import type { Entity } from "./entity.js";
-import type { Sections } from "./sections.js";
+import type { Header } from "./header.js";
 import { normalOf } from "./shapes.js";
 import { latin1, lenientNumber } from "./tags.js";
 
@@ -60,9 +60,16 @@ function colourOf(index: number, rgb: number | undefined): Pen["colour"] {
   return { ...(isIndex && { colour: index }), ...(rgb !== undefined && { rgb: rgb & 0xffffff }) };
 }
 
+/** How the values of a file are read. */
+interface Values {
+  readonly header: Header;
+  text(entity: Entity, code: number): string | undefined;
+  whole(entity: Entity, code: number): number | undefined;
+}
+
 /** The layers and line types of a file, and the looks of its entities. */
 export class Looks {
-  readonly #sections: Sections;
+  readonly #values: Values;
   readonly #layers = new Map<string, Pick<Look, "pen" | "hidden">>();
   /** The case of a layer's name does not count, so each gets its first spelling. */
   readonly #spellings = new Map<string, string>();
@@ -71,28 +78,28 @@ export class Looks {
   readonly #stated = new Map<string, StatedLook>();
   readonly #resolved = new Map<Look, Map<StatedLook, Look>>();
 
-  constructor(sections: Sections) {
-    this.#sections = sections;
+  constructor(values: Values) {
+    this.#values = values;
   }
 
   /** Takes in a record of the tables. */
   addRecord(record: Entity): void {
-    const sections = this.#sections;
-    const name = sections.text(record, 2) ?? "";
+    const values = this.#values;
+    const name = values.text(record, 2) ?? "";
     const valuesOf = (code: number): number[] =>
       record.all.filter((tag) => tag.code === code).map((tag) => lenientNumber(record.source, tag) ?? 0);
     if (record.type === "LTYPE") {
       this.#patterns.set(name.toUpperCase(), { name, pattern: valuesOf(49), hasSymbols: valuesOf(74).some(Boolean) });
     } else if (record.type === "LAYER") {
-      const index = sections.whole(record, 62) ?? INK;
+      const index = values.whole(record, 62) ?? INK;
       const pen = {
-        colour: colourOf(Math.abs(index), sections.whole(record, 420)),
-        lineType: sections.text(record, 6)?.toUpperCase() || CONTINUOUS,
-        weight: sections.whole(record, 370) ?? DEFAULT_PEN.weight,
+        colour: colourOf(Math.abs(index), values.whole(record, 420)),
+        lineType: values.text(record, 6)?.toUpperCase() || CONTINUOUS,
+        weight: values.whole(record, 370) ?? DEFAULT_PEN.weight,
         // A layer keeps this in its XDATA.
         opacity: (valuesOf(1071).find((value) => value >> 8 === OPACITY.own >> 8) ?? 255) & 255,
       };
-      const hidden = (sections.whole(record, 70) ?? 0) & 1 ? "frozen" : index < 0 ? "off" : undefined;
+      const hidden = (values.whole(record, 70) ?? 0) & 1 ? "frozen" : index < 0 ? "off" : undefined;
       this.#layers.set(name.toUpperCase(), { pen, hidden });
     }
   }
@@ -119,7 +126,7 @@ export class Looks {
 
   /** How far an entity is extruded, and in which direction. */
   thicknessOf(entity: Entity): readonly number[] | undefined {
-    const height = this.#sections.whole(entity, 39);
+    const height = this.#values.whole(entity, 39);
     try {
       return height ? times(normalOf(entity), height) : undefined;
     } catch {
@@ -129,17 +136,17 @@ export class Looks {
   }
 
   #read(entity: Entity, thickness: unknown): StatedLook {
-    const sections = this.#sections;
+    const values = this.#values;
     const [index = BY_LAYER, rgb, weight = -1, opacity = 0, scale] = [62, 420, 370, 440, 48].map((code) =>
-      sections.whole(entity, code),
+      values.whole(entity, code),
     );
-    const lineType = sections.text(entity, 6)?.toUpperCase() || "BYLAYER";
+    const lineType = values.text(entity, 6)?.toUpperCase() || "BYLAYER";
     const inherited = index === BY_LAYER ? "layer" : index === BY_BLOCK && "block";
     const others = Object.entries(OTHERS).flatMap(([code, name]) =>
-      entity.has(Number(code)) ? [[name, sections.text(entity, Number(code))]] : [],
+      entity.has(Number(code)) ? [[name, values.text(entity, Number(code))]] : [],
     );
     return {
-      layer: sections.text(entity, 8) || "0",
+      layer: values.text(entity, 8) || "0",
       pen: {
         colour: (rgb === undefined && inherited) || colourOf(Math.abs(index), rgb),
         lineType: lineType === "BYLAYER" ? "layer" : lineType === "BYBLOCK" ? "block" : lineType,
@@ -147,7 +154,7 @@ export class Looks {
         opacity: opacity & OPACITY.own ? opacity & 255 : opacity & OPACITY.byBlock ? "block" : "layer",
       },
       lineTypeScale: scale && scale > 0 ? scale : 1,
-      isInvisible: sections.whole(entity, 60) === 1,
+      isInvisible: values.whole(entity, 60) === 1,
       others: Object.fromEntries(thickness ? [["thickness", thickness], ...others] : others),
     };
   }
@@ -207,7 +214,7 @@ export class Looks {
   #lineType(key: string, ownScale: number): LineType | undefined {
     const { name = key, pattern } = this.#patterns.get(key) ?? {};
     if (key === CONTINUOUS || pattern?.length === 0) return undefined;
-    const scale = ownScale * this.#sections.header.lineTypeScale;
+    const scale = ownScale * this.#values.header.lineTypeScale;
     const lineType = this.#lineTypes.get(`${scale} ${key}`) ?? { name, pattern: (pattern ?? []).map((x) => x * scale) };
     this.#lineTypes.set(`${scale} ${key}`, lineType);
     return lineType;

@@ -23,10 +23,14 @@ function hasVertexData(sections: Sections, entity: Entity): boolean {
 /** The bits of a POLYLINE's flags for "curve-fit" and "spline-fit". */
 const SMOOTHED = 2 | 4;
 
+/** What to say of a spline's fit points. */
+export const FIT_POINTS = "Fit points are dropped, so that no reader rebuilds the old curve from them";
+
 /** What is lost when an entity gets other curves, as sentences. */
 export function lostInRewrite(sections: Sections, entity: Entity): string[] {
   const { type } = entity;
   return [
+    type === "SPLINE" && entity.has(11) && FIT_POINTS,
     type === "HELIX" && "A HELIX is written as a plain curve, without its axis and turns",
     type === "POLYLINE" &&
       ((sections.whole(entity, 70) ?? 0) & SMOOTHED) > 0 &&

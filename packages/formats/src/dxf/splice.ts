@@ -8,6 +8,7 @@ import { budgetFor, isPoints, refitsAll } from "../shared/plan.js";
 import { DRAWING } from "../shared/registration.js";
 import { trueFlags } from "./geometry-pairs.js";
 import type { SplineItem } from "./items.js";
+import { FIT_POINTS } from "./losses.js";
 import type { Outline } from "./outline.js";
 import { type Result, Rewriter, resultOf } from "./rewriter.js";
 import type { Sections } from "./sections.js";
@@ -62,8 +63,7 @@ export function rewriteSplines(
         notes.add(cause);
       }
       const results = curves.map((curve, i) => resultOf(curve, replacements[i] ?? { geometry: curve }, request));
-      if (fields.has(11) && replacements.some(Boolean))
-        notes.add("Fit points are dropped, so that no reader rebuilds the old curve from them");
+      if (loop && fields.has(11)) notes.add(FIT_POINTS);
       if (holder.magnification.isUneven && results.some(hasArcs)) notes.add(UNEVEN);
       if (loop) rewriter.replaceEdge(loop, fields, results, flags);
       else rewriter.replaceEntity(entity, results, { spline });

@@ -2,11 +2,12 @@
 import type { Curve, Ends } from "@lowerdeg/core";
 import { targetOf } from "@lowerdeg/core/kit";
 import { type Budget, leftOf, spend } from "./budget.js";
-import { slackOf } from "./digits.js";
+import { decimalsFor, rounded, slackOf } from "./digits.js";
 import type { Request, Task } from "./geometry-file.js";
 import { asBulges, type BulgedPath, type FoundPath, joinBulges, writable } from "./placement/bulges.js";
 import { polyline, samePoint } from "./placement/chain.js";
-import { endOf, joinCurves, levelled } from "./placement/path.js";
+import { endOf, joinCurves } from "./placement/path.js";
+import { largest } from "./placement/space.js";
 import { taskOf } from "./plan.js";
 
 /** Curves end to end that are fitted as one. */
@@ -38,6 +39,17 @@ export function bulgesOf(path: Path): FoundPath | undefined {
     paths.push(own);
   }
   return joinBulges(paths, joined?.closed);
+}
+
+/** A curve that is level to well within a tolerance is made exactly so. */
+function levelled(curve: Curve, tolerance = 0): { curve: Curve; moved: number } {
+  const first = curve.points[0][2];
+  if (first === undefined || curve.points.every((point) => point[2] === first)) return { curve, moved: 0 };
+  const z = rounded(first, decimalsFor(tolerance / 1000));
+  const moved = largest(curve.points, (point) => Math.abs(point[2] - z));
+  return moved <= tolerance / 100
+    ? { curve: { ...curve, points: curve.points.map((point) => point.with(2, z)) }, moved }
+    : { curve, moved: 0 };
 }
 
 /**

@@ -3,7 +3,6 @@
 import { bezierPieces, domain, elevate, evaluate } from "@lowerdeg/bspline";
 import type { Curve, Point } from "@lowerdeg/core";
 import { curveDegree, curveKnots, isBezierChain } from "@lowerdeg/core/kit";
-import { decimalsFor, rounded } from "../digits.js";
 import { continuousParts, isClamped, last, samePoint } from "./chain.js";
 import { apart, largest, length, times } from "./space.js";
 
@@ -140,15 +139,4 @@ export function segmentCount(curve: Curve): number {
   let count = 0;
   for (let span = degree; span < curve.points.length; span++) if (knots[span] < knots[span + 1]) count++;
   return count;
-}
-
-/** A curve that is level to well within a tolerance is made exactly so. */
-export function levelled(curve: Curve, tolerance = 0): { curve: Curve; moved: number } {
-  const first = curve.points[0][2];
-  if (first === undefined || curve.points.every((point) => point[2] === first)) return { curve, moved: 0 };
-  const z = rounded(first, decimalsFor(tolerance / 1000));
-  const moved = largest(curve.points, (point) => Math.abs(point[2] - z));
-  return moved <= tolerance / 100
-    ? { curve: { ...curve, points: curve.points.map((point) => point.with(2, z)) }, moved }
-    : { curve, moved: 0 };
 }
