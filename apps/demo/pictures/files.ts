@@ -17,10 +17,10 @@ async function reduceSample(name: string, options: FileOptions) {
   if (!file) throw new Error(`there is no example ${name}`);
   const input = await openFile(new Uint8Array(await file.arrayBuffer()), name);
   const reduced = await reduceFile(input, options);
-  const { before = [], after = [], unchanged = [], openEnds = [] } = await reductionScene(input, reduced);
+  const { before = [], after = [], unchanged = [], openEnds = [], arcCount } = await reductionScene(input, reduced);
   const { summary } = reduced;
   const proven = `proven error ≤ ${formatBound(summary.worstBound, summary.unit)}`;
-  return { input, reduced, summary, proven, before, after, unchanged, openEnds };
+  return { input, reduced, summary, proven, before, after, unchanged, openEnds, arcCount };
 }
 
 const wires = (shapes: readonly Geometry[]) => strokesOf(shapes).strokes;
@@ -35,24 +35,22 @@ export async function wing(): Promise<string> {
 
 /** A drawing as joined arcs, with its gap. */
 export async function cutter(): Promise<string> {
-  const { summary, proven, ...scene } = await reduceSample("part.dxf", { arcs: true, join: true, tolerance: "0.02mm" });
-  const { before, after, unchanged, openEnds } = scene;
+  const { proven, ...scene } = await reduceSample("part.dxf", { cut: true, tolerance: "0.02mm" });
+  const { before, after, openEnds, arcCount } = scene;
   const marks = [
-    stroke(wires(unchanged), "ink", "fine"),
     stroke(wires(before), "before", "broad"),
     stroke(wires(after), "after"),
     dots(jointsOf(after), "after"),
     rings(openEnds, "alarm", 10),
     label("a gap", openEnds[0], [42, 7], "alarm"),
   ];
-  const title = `${summary.segmentsAfter} lines and arcs`;
+  const title = `${arcCount} lines and arcs`;
   return sheet(
     "A drawing as lines and arcs, with its open ends marked",
     [{ panels: [{ marks, title, note: proven }] }],
     {
       before: "original",
       after: "result",
-      ink: "unchanged",
       alarm: `${openEnds.length} open ends`,
     },
   );

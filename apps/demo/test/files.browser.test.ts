@@ -114,6 +114,32 @@ test("a join marks the open ends, and the example's settings leave with it", asy
   expect(await field(page, "Tolerance").inputValue()).toBe("");
 });
 
+test("the choice for a cutter asks for a missing unit, and forgets it with the file", async () => {
+  const lines = [
+    [0, 0, 4, 0],
+    [0, 0, 4, 0],
+    [4, 0, 4, 2],
+    [4, 2, 0, 0.002],
+  ].map(([x, y, u, v]) => `0 LINE 8 0 10 ${x} 20 ${y} 11 ${u} 21 ${v}`);
+  const drawing = `0 SECTION 2 ENTITIES ${lines.join(" ")} 0 ENDSEC 0 EOF `.replaceAll(" ", "\n");
+  const page = await open();
+  await upload(page, "wedge.dxf", drawing);
+  await page.getByRole("radio", { name: "Arcs" }).click();
+  const question = page.getByRole("group", { name: "What is it drawn in?" });
+  await question.waitFor();
+  await field(page, "Tolerance").fill("0.02mm");
+  await field(page, "Bridge gaps").fill("0.1mm");
+  await question.getByRole("button", { name: "in", exact: true }).click();
+  await page.getByText("Size: 4 × 2 in").waitFor();
+  await page.getByText("Paths: 1 closed, 0 open").waitFor();
+  await page.getByText("Removed: 1 doubled").waitFor();
+  await page.locator(".marks.bridges").waitFor();
+  const words = "reduce a.dxf --cut -t 0.02mm --gap 0.1mm --unit in".split(" ");
+  expect((await download(page)).text).toBe(runCli({ "a.dxf": drawing }, ...words).stdout);
+  await upload(page, "another.dxf", drawing);
+  await question.waitFor();
+});
+
 test("a drag turns a model, and with Shift pans it", async () => {
   const page = await open("#example=block.step");
   const wire = page.locator(".wire.result");

@@ -5,16 +5,20 @@ import { packPoints } from "./strokes.js";
 import { jointsOf, strokesOf } from "./wires.js";
 
 async function drawFile(input: GeometryFile, reduced: ReducedFile) {
-  const { pairs, unchanged = [], openEnds = [], ...scene } = await reductionScene(input, reduced);
+  const { pairs, unchanged = [], openEnds = [], bridges = [], ...scene } = await reductionScene(input, reduced);
   const before = scene.before ?? pairs.map((pair) => pair.before);
   const after = scene.after ?? pairs.map((pair) => pair.after);
-  const layers = (pairs.length > 0 ? [unchanged, before, after] : [before, [], []]).map((shapes) => strokesOf(shapes));
+  const layers = (after.length > 0 ? [unchanged, before, after] : [before, [], []]).map((shapes) => strokesOf(shapes));
   const [kept, original, result] = layers.map(({ strokes }) => strokes);
-  const isCut = layers.some(({ complete }) => !complete);
+  const isPartial = layers.some(({ complete }) => !complete);
   const { target, simplify, degree } = reduced.summary;
-  const hasJoints = !isCut && (target !== undefined || simplify || degree === 1);
-  const marks = { joints: packPoints(hasJoints ? jointsOf(after) : []), "open-ends": packPoints(openEnds) };
-  return { layers: { kept, original, result, ...marks }, note: isCut ? "Too large to draw whole" : "" };
+  const hasJoints = !isPartial && (target !== undefined || simplify || degree === 1);
+  const marks = {
+    joints: packPoints(hasJoints ? jointsOf(after) : []),
+    "open-ends": packPoints(openEnds),
+    bridges: packPoints(bridges.map(({ from }) => from)),
+  };
+  return { layers: { kept, original, result, ...marks }, note: isPartial ? "Too large to draw whole" : "" };
 }
 
 /** The picture of a whole file: what stays, what was replaced, and what replaces it. */

@@ -83,10 +83,10 @@ export function FileReport({
   return (
     <div class="report">
       {reduced > 0 && <Totals summary={summary} />}
-      {reduced + summary.failed === 0 && summary.outputFormat === summary.inputFormat && (
+      {reduced + summary.failed === 0 && !summary.cut && summary.outputFormat === summary.inputFormat && (
         <WayOn summary={summary} store={store} />
       )}
-      {paths && <PathReport {...paths} />}
+      {paths && <PathReport paths={paths} summary={summary} />}
       {failures.length > 0 && (
         <ul class="fault" aria-label="What could not be reduced">
           {failures.map((failure, i) => (

@@ -13,6 +13,7 @@ import { GlyphDetail } from "./glyph-detail.js";
 import { outputName } from "./output-name.js";
 import { Picture } from "./picture.js";
 import { Specimen } from "./specimen.js";
+import { UnitQuestion } from "./unit-question.js";
 import type { OpenFile } from "./use-open-file.js";
 
 function Download({ blob, name }: { blob: Blob; name: string }) {
@@ -75,6 +76,7 @@ export function FileResult({ file, store, onFound }: { file: File; store: Store;
   );
   const { output, fault } = job.input?.file === file ? job : { output: undefined, fault: undefined };
   useLayoutEffect(() => output && onFound({ format: output.summary.inputFormat, purpose: output.purpose }), [output]);
+  const lacksUnit = fault ? fault.includes("--unit") : output?.summary.cut !== undefined && !output.summary.unit;
   return (
     <section class="panel file" aria-label="File" data-stale={job.isSlow} aria-busy={job.status === "working"}>
       <header>
@@ -91,7 +93,8 @@ export function FileResult({ file, store, onFound }: { file: File; store: Store;
           />
         )}
       </header>
-      {fault && (
+      {lacksUnit && <UnitQuestion onAnswer={(unit) => store.set({ fileOptions: { ...options, unit } })} />}
+      {fault && !lacksUnit && (
         <div class="refusal">
           <p class="fault" role="alert">{`${file.name}: ${fault}`}</p>
           <p class="hint">Nothing was written. Change the settings, or drop another file.</p>

@@ -1,7 +1,7 @@
 import { LIMITS } from "@lowerdeg/core";
 import { FORMATS, type Format } from "@lowerdeg/formats";
 import { askedFormat, candidatesFor, optionsInUse, purposesFor } from "../state/purposes.js";
-import { type FileOptions, MOST, OUTPUT_FORMATS, type Purpose } from "../state/state.js";
+import { type FileOptions, MOST, OUTPUT_FORMATS, type Purpose, UNITS } from "../state/state.js";
 import { Slider, Toggle } from "../ui/inputs.js";
 import { EndsSelect, Select } from "../ui/select.js";
 import { PurposePicker } from "./purpose-picker.js";
@@ -11,6 +11,8 @@ const METRICS = [
   { value: "parametric", label: "parametric" },
   { value: "shape", label: "shape" },
 ];
+
+const UNIT_CHOICES = [{ value: "", label: "by the file" }, ...UNITS.map((unit) => ({ value: unit, label: unit }))];
 
 function formatChoices(isFont: boolean) {
   const formats = OUTPUT_FORMATS.filter((format) => isFont || FORMATS[format].content !== "font");
@@ -46,7 +48,7 @@ export function FileSettings({ options, input, found, onChange }: Props) {
         served={purposesFor(options, input)}
         degree={options.degree}
         hint={isOpen ? "Until you pick one, the page takes one that changes the file." : undefined}
-        onChange={(next) => set({ purpose: next })}
+        onChange={(next) => set({ purpose: next, ...(next === "arcs" && { cut: options.cut ?? true }) })}
       />
       <section>
         <h2>{uses.degree ? "What degree, and how close?" : "How close?"}</h2>
@@ -72,11 +74,29 @@ export function FileSettings({ options, input, found, onChange }: Props) {
           />
         </label>
         <p class="hint">{isFont ? "In the font's units." : "In the file's units, or with a unit, as in 0.01mm."}</p>
+        {uses.unit && (
+          <Select label="File's unit" value={options.unit} choices={UNIT_CHOICES} onChange={(unit) => set({ unit })} />
+        )}
         {flag("relative", "As a fraction of each curve's size")}
       </section>
       <section>
         <h2>Options</h2>
+        {purpose === "arcs" && uses.unit && (
+          <Toggle label="Only what is cut, each line once" on={uses.cut} onChange={(cut) => set({ purpose, cut })} />
+        )}
         {flag("join", "Join the pieces into paths")}
+        {uses.gap && (
+          <label class="field">
+            <span>Bridge gaps</span>
+            <input
+              type="text"
+              placeholder="up to, say, 0.1mm"
+              maxLength={MOST.toleranceLength}
+              value={options.gap ?? ""}
+              onInput={({ currentTarget }) => set({ gap: currentTarget.value.trimStart() || undefined })}
+            />
+          </label>
+        )}
         {flag("shapes", "Replace round shapes too")}
         {flag("simplify", "Also thin out dense paths")}
         {uses.dxfVersion && (

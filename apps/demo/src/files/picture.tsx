@@ -7,11 +7,18 @@ import { type Frame, frameAround, type Screen } from "../view/frame.js";
 import { Viewport } from "../view/viewport.js";
 import { Wire } from "../view/wire.js";
 
-const LEGEND = { original: "Original", result: "Reduced", kept: "Unchanged", "open-ends": "Open end" };
+const LEGEND = {
+  original: "Original",
+  result: "Reduced",
+  kept: "Unchanged",
+  "open-ends": "Open end",
+  bridges: "Bridge",
+};
 /** The layers that are points: each one's mark, and how many may be in view before they hide the curves. */
 const MARKS: Partial<Record<string, readonly [mark: string, most: number]>> = {
   joints: [circleMark(2.5), 1000],
   "open-ends": [circleMark(9), Infinity],
+  bridges: [circleMark(6), Infinity],
 };
 
 function Layer({ name, strokes, screen }: { name: string; strokes: Strokes; screen: Screen }) {

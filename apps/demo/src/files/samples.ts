@@ -12,7 +12,7 @@ const bytesOf = (url: string) => Uint8Array.from(atob(url.slice(url.indexOf(",")
 /** The settings that some examples were made for. */
 const OPTIONS: Readonly<Partial<Record<string, FileOptions>>> = {
   "blade.igs": { purpose: "degree", degree: 3, tolerance: "0.01mm" },
-  "part.dxf": { purpose: "arcs", degree: 3, tolerance: "0.02mm", join: true },
+  "part.dxf": { purpose: "arcs", degree: 3, tolerance: "0.02mm", cut: true },
   "traced.svg": { purpose: "simplify", degree: 3, tolerance: "0.1" },
 };
 

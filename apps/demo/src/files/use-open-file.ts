@@ -33,7 +33,8 @@ export function useOpenFile({ state, set }: Store): OpenFile {
     };
   }, [state.sample]);
   // The settings that an example came with were not the user's choice, so they leave with it.
-  const fileOptions = sampleNamed(state.sample)?.options ? FIRST_OPTIONS : state.fileOptions;
+  // A unit is said of one file, and would silently scale the next.
+  const fileOptions = sampleNamed(state.sample)?.options ? FIRST_OPTIONS : { ...state.fileOptions, unit: undefined };
   return {
     ...held,
     open(file) {

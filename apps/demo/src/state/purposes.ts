@@ -38,16 +38,21 @@ export function optionsInUse(options: FileOptions, purpose: Purpose, input?: For
   const degree = !font && (purpose === "degree" || purpose === "simplify");
   const cuts = purpose === "arcs" || purpose === "lines";
   const join = drawing && (output === "dxf" || output !== input || !input);
+  // The page's own guess keeps the rest of the file, which a cut does not.
+  const isCut = drawing && purpose === "arcs" && options.purpose === "arcs" && options.cut === true;
   return {
     degree,
-    relative: !font,
+    cut: isCut,
+    gap: isCut || (join && options.join === true),
+    unit: drawing,
+    relative: !font && !isCut,
     // A joined path has no parameter to keep.
     metric: degree && !(join && options.join),
-    ends: !font && purpose !== "truetype",
+    ends: !font && !isCut && purpose !== "truetype",
     polynomial: degree,
-    simplify: cuts,
-    join,
-    shapes: drawing && purpose !== "simplify",
+    simplify: cuts && !isCut,
+    join: join && !isCut,
+    shapes: drawing && !isCut && purpose !== "simplify",
     dxfVersion: cuts && output === "dxf",
   };
 }

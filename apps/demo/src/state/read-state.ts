@@ -15,6 +15,7 @@ import {
   type Shape,
   type State,
   TABS,
+  UNITS,
 } from "./state.js";
 
 /** Returns a value of a known type, or throws an error that names its place. */
@@ -128,6 +129,9 @@ const state = objectOf<State>({
     join: flag,
     shapes: flag,
     dxfVersion: optional(oneOf(["R12"])),
+    cut: flag,
+    gap: optional(text(MOST.toleranceLength)),
+    unit: optional(oneOf(UNITS)),
   }),
   sample: optional(oneOf(SAMPLES.map(({ name }) => name))),
   text: optional(text(MOST.textLength)),

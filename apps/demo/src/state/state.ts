@@ -37,6 +37,9 @@ export const PURPOSES = ["degree", "arcs", "lines", "simplify", "truetype"] as c
 /** The name of a purpose. */
 export type Purpose = (typeof PURPOSES)[number];
 
+/** The units that can be stated for a drawing. */
+export const UNITS = ["mm", "cm", "m", "in", "px", "pt"] as const;
+
 /** What is asked of a dropped file. */
 export interface FileOptions {
   /** `auto` is the first that does something for the file. Absent: `degree`. */
@@ -54,6 +57,10 @@ export interface FileOptions {
   readonly join?: boolean;
   readonly shapes?: boolean;
   readonly dxfVersion?: "R12";
+  readonly cut?: boolean;
+  /** As typed. */
+  readonly gap?: string;
+  readonly unit?: (typeof UNITS)[number];
 }
 
 /** The two halves of the page. */

@@ -35,7 +35,16 @@ test.each([
 });
 
 test.each(SAMPLES)("$name serves every purpose, whatever options are left from another file", async ({ load }) => {
-  const left = { metric: "parametric", polynomial: true, join: true, shapes: true, dxfVersion: "R12", format: "woff" };
+  const left = {
+    metric: "parametric",
+    polynomial: true,
+    join: true,
+    shapes: true,
+    dxfVersion: "R12",
+    cut: true,
+    gap: "1",
+    format: "woff",
+  };
   for (const purpose of PURPOSES) {
     const { summary } = await run(load(), { ...left, purpose, degree: 3, tolerance: "1" });
     expect(summary.failed).toBe(0);

@@ -11,10 +11,10 @@ import { drawnIn, unitFactor } from "../../shared/units.js";
 import { counted } from "../../shared/wording.js";
 import { tidy } from "../cut/cut.js";
 import { describeBridges } from "../cut/describe.js";
-import { offChord } from "../cut/edges.js";
+import { offChord, twinDistance } from "../cut/edges.js";
 import { stampIn } from "../cut/stamp.js";
 import { scaleBound } from "../report/report.js";
-import { type Capsule, capsulesOf, nearestIn, treeOf } from "./capsules.js";
+import { type Capsule, capsulesOf, nearestIn, treeOf, twinFinder } from "./capsules.js";
 import type { Comparison, Match, Place } from "./comparison.js";
 
 /** A bound is good enough if it is below this share of the tolerance, or within this factor of the distance. */
@@ -31,8 +31,20 @@ function parting({ from, to }: Capsule, other: Capsule): number {
   return shares.find((share) => share > 0.02 && share < 0.98) ?? 0.5;
 }
 
-/** A bound on how far a path gets from a tree, and the owner that is nearest to it there. */
-function reachFrom(curves: readonly Curve[], tree: Capsule, tolerance: number): { bound: number; owner: number } {
+/** The curves of one file, ready to be searched. */
+interface Cover {
+  readonly tree: Capsule;
+  twinOf(capsule: Capsule): Capsule | undefined;
+}
+
+const roundingOf = ({ from, to, radius }: Capsule): number => ROUNDING * (length(from) + length(to) + radius);
+
+/** A bound on how far a path gets from a cover, and the owner that is nearest to it there. */
+function reachFrom(
+  curves: readonly Curve[],
+  { tree, twinOf }: Cover,
+  tolerance: number,
+): { bound: number; owner: number } {
   const worst = { bound: -1, owner: tree.owner };
   const goalFor = (distance: number): number =>
     Math.min(
@@ -47,10 +59,19 @@ function reachFrom(curves: readonly Curve[], tree: Capsule, tolerance: number): 
     const chords = Math.max(offChord(from, other.from, other.to), offChord(to, other.from, other.to));
     return chords + radius + other.radius + rounding;
   };
-  for (const stack = capsulesOf(curves, 0).reverse(); stack.length > 0; ) {
+  const withoutTwin = capsulesOf(curves, 0).filter((own) => {
+    const [{ piece }, twin] = [own, twinOf(own)];
+    if (!piece || !twin?.piece) return true;
+    const bound =
+      Math.min(twinDistance(piece, twin.piece, false), twinDistance(piece, twin.piece, true)) + roundingOf(own);
+    if (bound > goalFor(0)) return true;
+    if (bound > worst.bound) [worst.bound, worst.owner] = [bound, twin.owner];
+    return false;
+  });
+  for (const stack = withoutTwin.reverse(); stack.length > 0; ) {
     const own = stack.pop() as Capsule;
     const { from, to, radius } = own;
-    const rounding = ROUNDING * (length(from) + length(to) + radius);
+    const rounding = roundingOf(own);
     const finest = Math.max(FINEST * tolerance, rounding);
     let bound = near ? boundBy(own, near, rounding) : Infinity;
     if (!(bound <= goalFor(seen)) && radius <= Math.max(goalFor(seen), finest) / 2) {
@@ -93,15 +114,15 @@ export function compareByCover(files: readonly GeometryFile[], tolerance?: numbe
   const { dots, counts } = tidy(drawn[1 - cutSide], stamp.tolerance, stamp.gap || undefined);
   const { bridges = [] } = counts;
   const sides = drawn.map((curves) => strandsIn(curves));
-  const trees = sides.map((paths, side) => {
+  const covers = sides.map((paths, side) => {
     const excused = side === cutSide ? dots.flat() : bridges.map(({ from, to }) => ({ points: [from, to] }));
     const capsules = paths.flatMap(({ curves }, i) => capsulesOf(curves, i)).concat(capsulesOf(excused, 0));
-    return capsules.length > 0 ? treeOf(capsules) : undefined;
+    return capsules.length > 0 ? { tree: treeOf(capsules), twinOf: twinFinder(capsules, stamp.tolerance) } : undefined;
   });
   const goal = tolerance === undefined ? stamp.tolerance : (tolerance / factor) * (1 - 4 * Number.EPSILON);
   const [own, others] = sides.map((paths, side) => {
-    const tree = trees[1 - side];
-    return tree ? paths.map(({ curves }) => reachFrom(curves, tree, goal)) : [];
+    const cover = covers[1 - side];
+    return cover ? paths.map(({ curves }) => reachFrom(curves, cover, goal)) : [];
   });
   for (const { bound, owner } of own.length > 0 ? others : []) own[owner].bound = Math.max(own[owner].bound, bound);
 
@@ -115,7 +136,7 @@ export function compareByCover(files: readonly GeometryFile[], tolerance?: numbe
     ...files[side].skipped.flatMap(({ id, kind, line, code = "UNSUPPORTED", reason }) =>
       code === "UNSUPPORTED" ? [] : { id, kind, line, file, reason },
     ),
-    ...(trees[1 - side] ? [] : sides[side]).map((path) => ({
+    ...(covers[1 - side] ? [] : sides[side]).map((path) => ({
       ...placeOf(files[side], path),
       file,
       reason: "it has no partner",

@@ -83,6 +83,14 @@ export function treeOf(capsules: readonly Capsule[]): Capsule {
   return build(0, order.length);
 }
 
+/** A function that finds, for a bent piece, one of some others that has about the same chord. Most pieces of a cut file have one. */
+export function twinFinder(capsules: readonly Capsule[], cell: number): (capsule: Capsule) => Capsule | undefined {
+  const keyOf = ({ from, to }: Capsule): string =>
+    `${Math.round((from[0] + to[0]) / cell)} ${Math.round((from[1] + to[1]) / cell)}`;
+  const known = new Map(capsules.filter(({ radius }) => radius > 0).map((capsule) => [keyOf(capsule), capsule]));
+  return (capsule) => (capsule.radius > 0 ? known.get(keyOf(capsule)) : undefined);
+}
+
 /** A capsule of a piece, no thicker than `precision`, whose chord is about the nearest to a point. */
 export function nearestIn(tree: Capsule, point: Point, precision: number): { capsule: Capsule; distance: number } {
   const best = { capsule: tree, distance: Infinity };

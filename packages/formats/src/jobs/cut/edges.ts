@@ -45,6 +45,21 @@ export function offChord([x, y]: Point, from: Point, to: Point): number {
   return Math.sqrt((px - share * dx) ** 2 + (py - share * dy) ** 2);
 }
 
+/** A bound on the distance of two Bézier pieces, which is small only if they have nearly the same control points and weights. */
+export function twinDistance(a: Curve, b: Curve, isReversed: boolean): number {
+  const count = a.points.length;
+  if (b.points.length !== count) return Infinity;
+  let [moved, least, most] = [0, Infinity, 0];
+  for (let i = 0; i < count; i++) {
+    const twin = isReversed ? count - 1 - i : i;
+    const ratio = (b.weights?.[twin] ?? 1) / (a.weights?.[i] ?? 1);
+    moved = Math.max(moved, apart(a.points[i], b.points[twin]));
+    [least, most] = [Math.min(least, ratio), Math.max(most, ratio)];
+  }
+  // Other weights change each control point's share by at most this factor, and the shares still add up to 1.
+  return moved + (most / least - 1) * polygonLength(a.points);
+}
+
 /** The edges of a strand's curves. A piece counts as a line if it bends by at most `straight`. */
 export function edgesOf(curves: readonly Curve[], strand: number, straight: number): Edge[] {
   const edges: Edge[] = [];

@@ -3,7 +3,7 @@ import type { Point } from "@lowerdeg/core";
 import { circleOf } from "../../shared/placement/bulges.js";
 import { apart, largest } from "../../shared/placement/space.js";
 import { type BoxTest, EdgeTree } from "./edge-tree.js";
-import { type Edge, pointOn } from "./edges.js";
+import { type Edge, pointOn, twinDistance } from "./edges.js";
 
 /** An edge on a track. */
 export interface Rider {
@@ -83,17 +83,10 @@ function bentCarrier({ from, to, length, piece: own }: Edge, reach: number): Car
   return {
     passes: (boxes, at) => atStart(boxes, at) || atEnd(boxes, at),
     locate({ bulge, piece }) {
-      if (!own || !Number.isNaN(bulge) || piece?.points.length !== own.points.length) return undefined;
-      for (const isReversed of [false, true]) {
-        const twin = (i: number): number => (isReversed ? own.points.length - 1 - i : i);
-        const ratio = (i: number): number => (piece.weights?.[twin(i)] ?? 1) / (own.weights?.[i] ?? 1);
-        // Weights that differ by a share move a piece by at most twice that share of its size.
-        const off =
-          Math.max(...own.points.map((point, i) => apart(point, piece.points[twin(i)]))) +
-          2 * length * Math.max(...own.points.map((_, i) => Math.abs(ratio(i) / ratio(0) - 1)));
-        if (off <= reach) return { start: isReversed ? length : 0, end: isReversed ? 0 : length, off };
-      }
-      return undefined;
+      if (!own || !piece || !Number.isNaN(bulge)) return undefined;
+      const [off, offBack] = [false, true].map((isReversed) => twinDistance(own, piece, isReversed));
+      if (off <= reach) return { start: 0, end: length, off };
+      return offBack <= reach ? { start: length, end: 0, off: offBack } : undefined;
     },
   };
 }

@@ -2,6 +2,8 @@ import { type Geometry, isIntervalCurve, isSurface } from "@lowerdeg/core";
 import { controlPoints } from "@lowerdeg/core/kit";
 import { scaleGeometry } from "../../shared/geometry.js";
 import type { DrawnCurve, GeometryFile } from "../../shared/geometry-file.js";
+import { asBulges } from "../../shared/placement/bulges.js";
+import { facing } from "../../shared/placement/facing.js";
 import { unitFactor } from "../../shared/units.js";
 import type { Comparison } from "../compare/comparison.js";
 import type { ReducedFile } from "../reduce/reduce-file.js";
@@ -18,7 +20,7 @@ function placesItsParts({ items, size }: GeometryFile, curves: readonly DrawnCur
 }
 
 /** A file's curves where they are drawn, and its surfaces and interval curves. */
-function shapesOf(file: GeometryFile, withItems = true): Geometry[] {
+function geometryOf(file: GeometryFile, withItems = true): Geometry[] {
   const { curves } = file.drawing();
   const others = file.items.filter(({ geometry }) => withItems && (isSurface(geometry) || isIntervalCurve(geometry)));
   // Surfaces are in their own coordinates, so among the curves of an assembly they would stand in the wrong place.
@@ -43,7 +45,8 @@ function layersOf(a: readonly Geometry[], b: readonly Geometry[]): Pick<Scene, "
 }
 
 /** The scene that shows what {@link reduceFile} did to a file. */
-export async function reductionScene(input: GeometryFile, { open, summary, changes }: ReducedFile): Promise<Scene> {
+export async function reductionScene(file: GeometryFile, reduced: ReducedFile): Promise<Scene> {
+  const { open, summary, changes, source: input = file } = reduced;
   if (input.font && summary.target === "truetype") return fontReductionScene(input.font, changes);
   const pairs = changes.map(({ before, after, scale, item: { errorBound = 0, metric, atPoints, tolerance } }) => {
     return { before, after, scale, errorBound, metric, atPoints, tolerance };
@@ -52,16 +55,25 @@ export async function reductionScene(input: GeometryFile, { open, summary, chang
     pairs,
     unit: input.unit,
     arcCount: summary.target === "arcs" ? summary.segmentsAfter : undefined,
-    // An end inside a block has the block's coordinates, and may be drawn in many places or in none.
-    openEnds: summary.paths?.openEnds.flatMap(({ point, block }) => (block === undefined ? [point] : [])),
+    openEnds: summary.paths?.openEnds.map(({ point }) => point),
+    bridges: summary.paths?.bridges,
   };
-  if (pairs.length === 0) return { ...scene, before: shapesOf(input) };
+  if (summary.cut) {
+    // All of the new file is drawn, so that what is missing from it shows.
+    const [before, after] = [input, await open()].map((each) =>
+      facing(each.drawing()).curves.map(({ curve }) => curve),
+    );
+    const arcCount = after.reduce((sum, curve) => sum + (asBulges(curve)?.arcs.length ?? 0), 0);
+    return { ...scene, before, after, arcCount, names: ["original", "to be cut"] };
+  }
+  if (pairs.length === 0) return { ...scene, before: geometryOf(input) };
   // A conversion reduces curves where they are drawn. Otherwise only the new file knows where its curves are placed.
-  if (summary.outputFormat === input.format) return { ...scene, ...layersOf(shapesOf(input), shapesOf(await open())) };
+  if (summary.outputFormat === input.format)
+    return { ...scene, ...layersOf(geometryOf(input), geometryOf(await open())) };
   return {
     ...scene,
     unchanged: splitBy(
-      shapesOf(input, false),
+      geometryOf(input, false),
       pairs.map(({ before }) => before),
     )[1],
   };
@@ -70,14 +82,15 @@ export async function reductionScene(input: GeometryFile, { open, summary, chang
 /** The scene that shows what {@link compareFiles} found. */
 export function comparisonScene(a: GeometryFile, b: GeometryFile, comparison: Comparison): Scene {
   if (a.font && b.font) return fontComparisonScene(a.font, b.font, comparison);
-  const { matches, unit } = comparison;
-  const pairs = matches.filter(({ errorBound }) => errorBound > 0);
+  const { matches, unit, byNearestPoint, factor = unitFactor(a, b) } = comparison;
+  // A path that is measured against a whole file has no one partner to chart its error with.
+  const pairs = byNearestPoint ? [] : matches.filter(({ errorBound }) => errorBound > 0);
   return {
     pairs,
     unit,
     ...layersOf(
-      shapesOf(a),
-      shapesOf(b).map((shape) => scaleGeometry(shape, unitFactor(a, b))),
+      geometryOf(a),
+      geometryOf(b).map((shape) => scaleGeometry(shape, factor)),
     ),
   };
 }

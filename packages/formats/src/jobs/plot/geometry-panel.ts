@@ -13,6 +13,7 @@ const CROWDED = 12;
 const WIRES = [5, 5] as const;
 const TICK = 5;
 const RING = 9;
+const BRIDGE_RING = 6;
 /** The radius of the ring round a point on a curve. */
 const POINT = 4;
 
@@ -29,6 +30,7 @@ export const STROKES = {
   points: { stroke: COLOURS.before, "stroke-width": 1.4 },
   after: { stroke: COLOURS.after, "stroke-width": 2 },
   openEnd: { stroke: COLOURS.tolerance, "stroke-width": 2 },
+  bridge: { stroke: COLOURS.bound, "stroke-width": 2 },
 };
 const FINE_WIDTHS = { unchanged: 0.8, before: 4.5, after: 1.5 };
 
@@ -69,13 +71,13 @@ function band([lower, upper]: readonly Curve[]): Pixel[][] {
   return [boxes[0], ...swept].map((quad) => (area(quad) < 0 ? quad.toReversed() : quad));
 }
 
-interface Shape {
+interface Sketch {
   readonly layer: keyof Layers;
   readonly geometry: Geometry;
   readonly strands: readonly Curve[];
 }
 
-function drawLayer(layer: keyof Layers, shapes: readonly Shape[], marked: boolean): string[] {
+function drawLayer(layer: keyof Layers, shapes: readonly Sketch[], marked: boolean): string[] {
   if (layer === "points") {
     // Rings that would all but cover each other are drawn once.
     const places = shapes.flatMap(({ strands }) => strands[0].points as Pixel[]);
@@ -134,11 +136,11 @@ function layOut(layers: Layers, marked: boolean, anchors: readonly Point[]) {
     height,
     toPixel,
     marked,
-    shapes: shapes.map((shape): Shape => ({ ...shape, strands: shape.strands.map(asGraph).map(inPixels) })),
+    shapes: shapes.map((shape): Sketch => ({ ...shape, strands: shape.strands.map(asGraph).map(inPixels) })),
   };
 }
 
-function isCrowded(shapes: readonly Shape[]): boolean {
+function isCrowded(shapes: readonly Sketch[]): boolean {
   const curves = shapes
     .filter(({ layer }) => layer === "before" || layer === "after")
     .flatMap(({ strands }) => strands);
@@ -147,15 +149,15 @@ function isCrowded(shapes: readonly Shape[]): boolean {
 }
 
 /** A dot at each end of the result's lines and arcs, unless they would run together. */
-function jointDots(shapes: readonly Shape[]): string {
+function jointDots(shapes: readonly Sketch[]): string {
   const spans = shapes.flatMap(({ layer, strands }) => (layer === "after" ? strands.flatMap(trace) : []));
   const length = spans.reduce((sum, points) => sum + polygonLength({ points }), 0);
   const ends = spans.flatMap((span) => [span[0], span[span.length - 1]]);
   return length < CROWDED * spans.length ? "" : dots(ends, 2.6, { fill: COLOURS.after });
 }
 
-/** The curves and their open ends; and their control polygons and knots or their joints, if there is room for them. */
-export function geometryPanel(layers: Layers, { labels = [], arcCount, openEnds = [] }: Scene): Panel {
+/** The curves and their open ends and bridges; and their control polygons and knots or their joints, if there is room for them. */
+export function geometryPanel(layers: Layers, { labels = [], arcCount, openEnds = [], bridges = [] }: Scene): Panel {
   const anchors = labels.flatMap(({ at: [x, y], width }) => [-0.5, 0.5].map((side) => [x + side * width, y]));
   const changed = [...layers.before, ...layers.after];
   const few = changed.reduce((sum, geometry) => sum + pointCount(geometry), 0) <= MOST_MARKED;
@@ -172,6 +174,15 @@ export function geometryPanel(layers: Layers, { labels = [], arcCount, openEnds 
       ),
     ).concat(
       arcCount ? jointDots(shapes) : [],
+      polylines(
+        bridges.map(({ from, to }) => [from, to].map(toPixel)),
+        STROKES.bridge,
+      ),
+      dots(
+        bridges.map(({ from, to }) => toPixel(from.map((x, k) => (x + to[k]) / 2))),
+        BRIDGE_RING,
+        STROKES.bridge,
+      ),
       dots(openEnds.map(toPixel), RING, STROKES.openEnd),
       labels.map(({ text, at }) => label(text, toPixel(at), { "text-anchor": "middle" })),
     ),

@@ -15,7 +15,7 @@ function describe(name: string, geometries: readonly Geometry[]): string {
 }
 
 function geometryPanels(layers: Layers, [before, after]: readonly string[], scene: Scene): Panel[] {
-  const { arcCount, openEnds = [] } = scene;
+  const { arcCount, openEnds = [], bridges = [] } = scene;
   const arcs = arcCount && `${after}: ${arcCount === 1 ? "1 line or arc" : `${formatCount(arcCount)} lines and arcs`}`;
   const keys: Key[] = [];
   if (layers.before.length > 0) keys.push([describe(before, layers.before), STROKES.before]);
@@ -24,6 +24,7 @@ function geometryPanels(layers: Layers, [before, after]: readonly string[], scen
   if (layers.after.length > 0) keys.push([arcs || describe(after, layers.after), STROKES.after]);
   if (layers.unchanged.length > 0) keys.push(["unchanged", STROKES.unchanged]);
   if (openEnds.length > 0) keys.push([counted(openEnds.length, "open end"), STROKES.openEnd, "ring"]);
+  if (bridges.length > 0) keys.push([counted(bridges.length, "bridge"), STROKES.bridge, "ring"]);
   if (keys.length === 0) return [{ height: 30, markup: [label("There is no curve to draw.", [MARGIN, 18])] }];
   return [legend(keys), geometryPanel(layers, scene)];
 }

@@ -33,6 +33,8 @@ export interface Scene {
   readonly arcCount?: number;
   /** The ends of paths that meet no other. Each gets a ring. */
   readonly openEnds?: readonly Point[];
+  /** The lines that close gaps. Each is drawn, and gets a ring of another colour. */
+  readonly bridges?: readonly { readonly from: Point; readonly to: Point }[];
   readonly title?: string;
   readonly unit?: LengthUnit;
 }
