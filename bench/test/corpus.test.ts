@@ -114,7 +114,7 @@ test("a second run fetches only what is missing or damaged", async () => {
 
 test("the committed manifest is sound, and one with a file outside the folder is refused", () => {
   const { files } = readManifest(rootPath("bench/corpus.json"));
-  expect(new Set(files.map(({ file }) => file)).size).toBe(46);
+  expect(new Set(files.map(({ file }) => file)).size).toBe(121);
   expect(files.flatMap(({ outlines }) => outlines?.split(" ") ?? [])).toHaveLength(625);
   const bad = write("bad.json", JSON.stringify({ files: [{ ...cubic, file: "../a.dxf" }], fonts: [] }));
   expect(() => readManifest(bad)).toThrow("files[0].file");

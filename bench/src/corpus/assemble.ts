@@ -39,7 +39,10 @@ export async function assemble(job: Job): Promise<string[]> {
   const fetch = fetcher(base, scratch);
   for (const source of manifest.files) {
     try {
-      const { aboveCubic, outlines } = await curvesOf(source, obtain(source, job, fetch));
+      const bytes = obtain(source, job, fetch);
+      // The files for cutters are used whole, and belong to no set of curves.
+      if (source.file.startsWith("cut/")) continue;
+      const { aboveCubic, outlines } = await curvesOf(source, bytes);
       sets["cad-curves"].push(...aboveCubic);
       sets.outlines.push(...outlines);
     } catch (error) {

@@ -6,7 +6,7 @@ import { lookOf } from "../../shared/placement/join.js";
 import { endOf, reversed } from "../../shared/placement/path.js";
 import { apart } from "../../shared/placement/space.js";
 import { unitFactor } from "../../shared/units.js";
-import { withoutCoveredHatches } from "../cut/cut.js";
+import { withoutCoveredHatches } from "../cut/hatches.js";
 
 /** The digits of a centre and two angles leave the end of an arc this near its neighbour, as a share of its size. */
 const NEARLY = 1e-3;

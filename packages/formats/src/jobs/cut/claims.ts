@@ -30,8 +30,10 @@ function intervalsOf({ start, end }: Rider, period?: number): { low: number; hig
 /**
  * What each rider keeps, if they take their turns in order. An overlap within reach is left, and so is a rest within reach.
  * The track is cut into cells at all ends, and each cell points on to a free one, so a taken cell is not passed twice.
+ *
+ * @param takes Whether what a rider keeps is lost to those after it.
  */
-export function claimsOn({ riders, period }: Track, reach: number): Claim[] {
+export function claimsOn({ riders, period }: Track, reach: number, takes = (_: Rider) => true): Claim[] {
   const intervals = riders.map((rider) => intervalsOf(rider, period));
   const stops: number[] = [];
   const stopOf = new Map<number, number>();
@@ -66,7 +68,7 @@ export function claimsOn({ riders, period }: Track, reach: number): Claim[] {
     }
     const isWhole = lost <= Math.min(reach, length / 2);
     const kept = gaps.filter(({ from, to }) => isWhole || to - from > reach);
-    for (const { cells } of kept) for (const cell of cells) next[cell] = cell + 1;
+    for (const { cells } of takes(rider) ? kept : []) for (const cell of cells) next[cell] = cell + 1;
     if (isWhole) return { rider, slip: 0 };
     const slip = gaps.reduce((most, { from, to }) => (to - from > reach ? most : Math.max(most, to - from)), 0);
     const share = (place: number): number => (length - place <= snapped + 1e-12 * length ? 1 : place / length);

@@ -14,26 +14,28 @@ import {
   type DrawnStrand,
   JOIN_SHARE,
   PathTally,
-  reachOf,
   strandsIn,
 } from "../../shared/placement/join.js";
 import { endOf } from "../../shared/placement/path.js";
 import { Tally } from "../../shared/tally.js";
 import { type DrawnPath, pathOf, type Traced } from "../reduce/drawn-paths.js";
-import { type Singled, single } from "./doubles.js";
+import { penOf, type Singled, single } from "./doubles.js";
 import { piecesOf, polygonLength } from "./edges.js";
 import { extentOf } from "./extent.js";
 import { isFirm } from "./firm.js";
+import { COVERED_HATCH } from "./hatches.js";
 
 /** A path with more control points than this is fitted in lengths of about so many. */
 const MOST_FITTED = 50_000;
 /** A small path is held to this share of its size, so that a hole stays a hole. */
 const SMALL_SHARE = 1 / 8;
-const COVERED_HATCH = "hatch boundary on an outline";
 
-/** Curves that a cutter can tell apart are not joined. It cannot tell what a new file does not carry. */
-const keyOf = ({ layer, colour, rgb, lineType, lineWeight, hatch, id }: DrawnCurve): string =>
-  `${layer} ${rgb === undefined ? colour : `#${rgb}`} ${lineType?.pattern} ${lineWeight} ${hatch && id}`;
+/** Some lasers cut lines up to this many millimetres wide, and engrave all others. */
+const HAIRLINE = 0.08;
+
+/** Curves that a cutter can tell apart are not joined. */
+const keyOf = (drawn: DrawnCurve): string =>
+  `${penOf(drawn)} ${drawn.lineType?.pattern} ${(drawn.lineWeight ?? Infinity) <= HAIRLINE} ${drawn.hatch && drawn.id}`;
 
 /** A strand, or what is left of it. */
 function restsOf(strand: DrawnStrand, index: number, { rests, standsFor }: Singled): DrawnStrand[] {
@@ -111,11 +113,9 @@ function inLengths(path: DrawnPath): DrawnPath[] {
 function planned(path: DrawnPath, { tolerance = 0, arcs = false, points }: Request): DrawnPath[] {
   const own = Math.min(tolerance, SMALL_SHARE * sizeOfAll(path.curves));
   const bulges = points ? undefined : bulgesOf(path);
-  if (bulges && isFirm(bulges.arcs, own, arcs)) return [{ ...path, asks: AS_IT_IS }];
-  return inLengths(own < tolerance ? { ...path, asks: { tolerance: own } } : path);
+  if (bulges && isFirm(bulges.arcs, own, arcs)) return [{ ...path, isFirm: true }];
+  return inLengths(own < tolerance ? { ...path, fitWithin: own } : path);
 }
-
-const AS_IT_IS = { simplify: false };
 
 /**
  * The paths of a drawing for a cutter, and what was taken out on the way.
@@ -130,30 +130,17 @@ export function traceCut(given: Drawing, request: Request, isFinished = false): 
     ? asTheyAre(strandsIn(curves, tolerance, keyOf))
     : tidy(curves, tolerance, gap);
   const paths = chains.flatMap((chain) => planned(pathOf(chain, strands), request));
+  const omitted = new Tally(Object.entries(drawing.omitted));
+  if (singled?.hatches.count) omitted.add(COVERED_HATCH, singled.hatches.count);
+  for (const { links } of chains) {
+    const weights = links.map(({ index }) => strands[index].first.lineWeight);
+    if (weights.some((weight) => weight !== weights[0])) omitted.add("change of line weight within a path");
+  }
   const { count = 0, length = 0 } = singled?.outlines ?? {};
   return {
-    drawing: withoutHatches(drawing, singled),
+    drawing: { ...drawing, omitted: Object.fromEntries(omitted) },
     paths,
     counts,
     cut: { ...extentOf(paths), doubled: count, doubledLength: length, dots: dots.length, texts: drawing.texts ?? 0 },
   };
-}
-
-function withoutHatches<Own extends Pick<Drawing, "omitted">>(drawing: Own, singled?: Singled): Own {
-  const omitted = new Tally(Object.entries(drawing.omitted));
-  if (singled?.hatches.count) omitted.add(COVERED_HATCH, singled.hatches.count);
-  return { ...drawing, omitted: Object.fromEntries(omitted) };
-}
-
-/** A drawing without the boundaries of its hatches where it has an outline too. Without its fill, a hatch would only double it. */
-export function withoutCoveredHatches(drawing: Drawing, request: Pick<Request, "tolerance" | "relative">): Drawing {
-  const strands = drawing.curves.map((first): DrawnStrand => ({ curves: [first.curve], key: "", id: "", first }));
-  const chains = strands.map((_, index) => ({ links: [{ index, isReversed: false }], closed: false }));
-  const singled = single(strands, chains, reachOf(request, strands), true);
-  const curves = drawing.curves.flatMap((drawn, i) => {
-    const rests = singled.rests.get(i);
-    const own = singled.rests.has(i - 1) ? { ...drawn, continues: false } : drawn;
-    return rests?.flatMap((rest) => rest.map((curve, k) => ({ ...drawn, curve, continues: k > 0 }))) ?? own;
-  });
-  return withoutHatches({ ...drawing, curves }, singled);
 }

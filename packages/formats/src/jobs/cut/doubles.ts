@@ -25,7 +25,8 @@ export interface Singled {
 }
 
 /** Curves with the same pen are cut alike. */
-const penOf = ({ layer, colour, rgb }: DrawnCurve): string => `${layer} ${rgb === undefined ? colour : `#${rgb}`}`;
+export const penOf = ({ layer, colour, rgb }: DrawnCurve): string =>
+  `${layer} ${rgb === undefined ? colour : `#${rgb}`}`;
 
 /** For each strand, its turn. Solid lines come before dashes, loops before open paths, and long paths before short ones. */
 function turnsOf(strands: readonly DrawnStrand[], chains: readonly Chain[], lengths: Float64Array): Int32Array {
@@ -61,7 +62,7 @@ function restsOf(edges: readonly Edge[], first: number, kept: ReadonlyMap<number
  * outline. Strands that leave the plane are passed over.
  *
  * @param chains The paths that the strands make as they are.
- * @param onlyHatches Whether outlines all stay.
+ * @param onlyHatches Whether only a hatch loses anything, and only to an outline.
  */
 export function single(
   strands: readonly DrawnStrand[],
@@ -111,7 +112,9 @@ export function single(
     const byPen = (some: readonly Rider[]) => groupBy(some, (rider) => penOf(drawnOf(rider))).values();
     for (const own of onlyHatches ? [] : byPen(outlines))
       if (own.length > 1) settle(claimsOn({ riders: own, period }, reach), () => true);
-    for (const own of byPen(hatches)) settle(claimsOn({ riders: [...outlines, ...own], period }, reach), isHatch);
+    const takes = (rider: Rider): boolean => !(onlyHatches && isHatch(rider));
+    for (const own of byPen(hatches))
+      settle(claimsOn({ riders: [...outlines, ...own], period }, reach, takes), isHatch);
   }
 
   const rests = new Map<number, Curve[][]>();

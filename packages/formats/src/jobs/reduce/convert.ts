@@ -61,7 +61,7 @@ export async function convert(file: GeometryFile, format: Format, request: Reque
   const prepared = writer.prepare?.(drawn) ?? drawn;
   if (!request.cut) {
     const hasHatch = content === "drawing" && prepared.curves.some(({ hatch }) => hatch);
-    const drawing = hasHatch ? (await import("../cut/cut.js")).withoutCoveredHatches(prepared, request) : prepared;
+    const drawing = hasHatch ? (await import("../cut/hatches.js")).withoutCoveredHatches(prepared, request) : prepared;
     return conversionOf(file, trace({ ...drawing, stamp: undefined }, request), format, writer, request);
   }
   const { cutWork } = await import("../cut/work.js");
@@ -89,10 +89,15 @@ function conversionOf(file: GeometryFile, traced: Traced, format: Format, writer
 
   function planPath(item: Item & { geometry: Curve }, index: number): Task | [] {
     const path = paths[index];
-    const { first, joined, standsFor = 0, asks } = path;
+    const { first, joined, standsFor = 0, isFirm, fitWithin = Infinity } = path;
     const { geometry } = item;
     const inPath = first.continues || paths[index + 1]?.first.continues;
-    const own = { ...asked, beziers, ends: inPath ? attachedEnds(request.ends) : request.ends, ...asks };
+    const own = {
+      ...asked,
+      beziers,
+      ends: inPath ? attachedEnds(request.ends) : request.ends,
+      simplify: request.simplify && !isFirm,
+    };
     const budget = spend(budgetFor(item, own), "joining", standsFor);
     const whole = spend(budget, "joining", wholes[index].moved);
     if (content === "entries") {
@@ -106,8 +111,12 @@ function conversionOf(file: GeometryFile, traced: Traced, format: Format, writer
       holdsArcs && !own.simplify && !isPoints(geometry, own) && ownArcsTask(index, path, geometry, asked, budget);
     // Lines that do not move need no task, and there may be a million.
     if (asItIs) return isNew || asItIs.rounding || curveDegree(geometry) > 1 ? asItIs : [];
-    if (mustChange || own.simplify || request.round || (request.beziers && holds.knots))
-      return drawingTask(index, geometry, inPath ? own : { ...own, ends: loopEnds(geometry, own) }, whole);
+    if (mustChange || own.simplify || request.round || (request.beziers && holds.knots)) {
+      const task = drawingTask(index, geometry, inPath ? own : { ...own, ends: loopEnds(geometry, own) }, whole);
+      return fitWithin < (task.options.tolerance ?? 0)
+        ? { ...task, options: { ...task.options, tolerance: fitWithin } }
+        : task;
+    }
     return isNew ? readyTask(index, geometry, asked, whole) : [];
   }
 

@@ -10,6 +10,7 @@ import {
   type DrawnStrand,
   PathTally,
   reachOf,
+  type StandingCurve,
   strandsIn,
 } from "../../shared/placement/join.js";
 import { endOf } from "../../shared/placement/path.js";
@@ -20,8 +21,10 @@ export interface DrawnPath extends Path {
   readonly first: DrawnCurve;
   /** How far from it something may lie that was taken out in its favour. */
   readonly standsFor?: number;
-  /** What is asked of it in place of the request's own. */
-  readonly asks?: Partial<Pick<Request, "simplify" | "ends" | "tolerance">>;
+  /** Whether it is lines and arcs that are not to be simplified. */
+  readonly isFirm?: boolean;
+  /** If its fit is to be closer than the tolerance: how close. */
+  readonly fitWithin?: number;
 }
 
 /** A drawing as the paths that are fitted. */
@@ -51,7 +54,10 @@ export function pathOf(chain: Chain, strands: readonly DrawnStrand[]): DrawnPath
 export function trace({ curves, ...drawing }: Drawing, request: Request): Traced {
   const { join, arcs, simplify, points, gap } = request;
   if (!join && !arcs && !simplify && !points)
-    return { drawing, paths: curves.map((first) => ({ curves: [first.curve], first })) };
+    return {
+      drawing,
+      paths: curves.map((first: StandingCurve) => ({ curves: [first.curve], first, standsFor: first.standsFor })),
+    };
   const strands = strandsIn(curves, request.relative ? undefined : request.tolerance);
   if (!join) return { drawing, paths: strands };
   const counts = new PathTally(gap);

@@ -137,6 +137,9 @@ export const lookOf = ({ layer, colour, rgb, style, hatch, id }: DrawnCurve): st
 export const extendsStrand = ({ curves }: Strand, curve: Curve, tolerance?: number): boolean =>
   endsMeet(endOf(last(curves), 1), endOf(curve, 0), curve.points, tolerance);
 
+/** A curve of a drawing, in whose favour others may have been taken out that lie up to `standsFor` from it. */
+export type StandingCurve = DrawnCurve & { readonly standsFor?: number };
+
 /** A strand of a drawing. */
 export interface DrawnStrand extends Strand {
   readonly id: string;
@@ -146,19 +149,21 @@ export interface DrawnStrand extends Strand {
 }
 
 /** A drawing's curves as the strands that they are drawn in. */
-export function strandsIn(curves: readonly DrawnCurve[], tolerance?: number, keyOf = lookOf): DrawnStrand[] {
-  const strands: (DrawnStrand & { curves: Curve[] })[] = [];
+export function strandsIn(curves: readonly StandingCurve[], tolerance?: number, keyOf = lookOf): DrawnStrand[] {
+  const strands: (Omit<DrawnStrand, "standsFor"> & { curves: Curve[]; standsFor: number })[] = [];
   // A million strands would each hold a copy of the same few keys.
   let key = "";
   for (const first of curves) {
-    const { continues, id = "" } = first;
+    const { continues, id = "", standsFor = 0 } = first;
     for (const curve of splitAtJumps(first.curve)) {
       const before = strands.at(-1);
-      if (before && continues && extendsStrand(before, curve, tolerance)) before.curves.push(curve);
-      else {
+      if (before && continues && extendsStrand(before, curve, tolerance)) {
+        before.curves.push(curve);
+        before.standsFor = Math.max(before.standsFor, standsFor);
+      } else {
         const own = keyOf(first);
         if (own !== key) key = own;
-        strands.push({ curves: [curve], key, id, first });
+        strands.push({ curves: [curve], key, id, first, standsFor });
       }
     }
   }
