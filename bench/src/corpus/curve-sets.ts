@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { type Curve, degreeOf, isIntervalCurve, isRational, isSurface } from "@lowerdeg/core";
 import { openFile } from "@lowerdeg/formats";
-import { create } from "fontkit";
+import { Blob, Face, Font } from "harfbuzzjs";
 import type { Source } from "./manifest.js";
 import { toPlane } from "./to-plane.js";
 
@@ -33,13 +33,14 @@ export async function curvesOf({ file, outlines }: Source, bytes: Uint8Array) {
 
 /** A font's cubics, each named by its glyph and command. Our own reader does not tell a straight cubic from a line. */
 export function cubicsOf(bytes: Uint8Array): Entry[] {
-  const font = create(bytes);
-  if (!("numGlyphs" in font)) throw new Error("it is a collection of fonts");
-  return Array.from({ length: font.numGlyphs }, (_, index) => font.getGlyph(index)).flatMap(({ name, path }) =>
-    path.commands.flatMap(({ command, args }, i): Entry[] => {
-      if (command !== "bezierCurveTo") return [];
-      const points = [path.commands[i - 1].args.slice(-2), args.slice(0, 2), args.slice(2, 4), args.slice(4)];
-      return [{ id: `${name}/${i}`, degree: 3, points }];
+  const face = new Face(new Blob(bytes));
+  const font = new Font(face);
+  const [, , , , high, low] = face.referenceTable("maxp") ?? [];
+  return Array.from({ length: 256 * high + low }, (_, glyph) =>
+    font.glyphToJson(glyph).flatMap(({ type, values }, i, all): Entry[] => {
+      if (type !== "C") return [];
+      const points = [all[i - 1].values.slice(-2), values.slice(0, 2), values.slice(2, 4), values.slice(4)];
+      return [{ id: `${font.glyphName(glyph)}/${i}`, degree: 3, points }];
     }),
-  );
+  ).flat();
 }

@@ -105,7 +105,7 @@ export interface CutCounts {
   /** The size of all that is cut, in the drawing's units. */
   readonly width: number;
   readonly height: number;
-  /** How many lines, arcs and Bézier pieces lay on others, wholly or in part, and the length that is saved. */
+  /** How many entities or subpaths lay on others, wholly or in part, and the length that is saved. */
   readonly doubled: number;
   readonly doubledLength: number;
   /** How many paths had no length. */

@@ -45,7 +45,7 @@ export function describeBridges(bridges: readonly Bridge[], facts: Facts): strin
 /** What a cut took out; empty if nothing. */
 function describeRemoved({ doubled, doubledLength, dots }: CutCounts, unit?: LengthUnit): string {
   return [
-    doubled > 0 && `${counted(doubled, "doubled segment")} (${formatLength(short(doubledLength, 3), unit)})`,
+    doubled > 0 && `${counted(doubled, "doubled curve")} (${formatLength(short(doubledLength, 3), unit)})`,
     dots > 0 && counted(dots, "dot"),
   ]
     .filter(Boolean)

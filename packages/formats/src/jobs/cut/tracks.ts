@@ -31,6 +31,8 @@ interface Carrier {
   locate(edge: Edge): Omit<Rider, "edge"> | undefined;
 }
 
+/** An edge and its copy may be so many reaches apart. */
+const TWINS = 3;
 /** An edge runs along a track if it gets this share of its length further. */
 const ALONG = 0.9;
 /** The distance of an arc of up to half a turn from a circle is at most this many times that of its ends and middle. */
@@ -43,7 +45,7 @@ function straightCarrier({ from: [x, y], to, length }: Edge, reach: number): Car
   return {
     passes: (boxes, at) =>
       Math.abs((boxes[at + 2] + boxes[at + 3] - 2 * y) * dx - (boxes[at] + boxes[at + 1] - 2 * x) * dy) <=
-      Math.abs((boxes[at + 3] - boxes[at + 2]) * dx) + Math.abs((boxes[at + 1] - boxes[at]) * dy) + 2 * reach,
+      Math.abs((boxes[at + 3] - boxes[at + 2]) * dx) + Math.abs((boxes[at + 1] - boxes[at]) * dy) + 2 * TWINS * reach,
     locate({ from, to, bulge, bend }) {
       const off = Math.max(aside(from), aside(to));
       return bulge === 0 && off <= reach ? { start: along(from), end: along(to), off: off + bend } : undefined;
@@ -63,7 +65,7 @@ function roundCarrier(first: Edge, reach: number): Carrier {
       const [left, right, below, above] = [boxes[at] - x, x - boxes[at + 1], boxes[at + 2] - y, y - boxes[at + 3]];
       const nearest = Math.sqrt(Math.max(left, right, 0) ** 2 + Math.max(below, above, 0) ** 2);
       const farthest = Math.sqrt(Math.min(left, right) ** 2 + Math.min(below, above) ** 2);
-      return nearest <= radius + reach && farthest >= radius - reach;
+      return nearest <= radius + TWINS * reach && farthest >= radius - TWINS * reach;
     },
     locate(edge) {
       const { from, to, bulge, bend } = edge;
@@ -77,18 +79,29 @@ function roundCarrier(first: Edge, reach: number): Carrier {
   };
 }
 
-/** Another piece lies on a Bézier piece only as a whole, with the same weights, and control points within reach. */
-function bentCarrier({ from, to, length, piece: own }: Edge, reach: number): Carrier {
-  const [atStart, atEnd] = [from, to].map((point) => around(point, point, reach));
+/** Nothing lies on another Bézier piece but its twins. */
+function bentCarrier(first: Edge, reach: number): Carrier {
+  const [atStart, atEnd] = [first.from, first.to].map((point) => around(point, point, TWINS * reach));
   return {
     passes: (boxes, at) => atStart(boxes, at) || atEnd(boxes, at),
-    locate({ bulge, piece }) {
-      if (!own || !piece || !Number.isNaN(bulge)) return undefined;
-      const [off, offBack] = [false, true].map((isReversed) => twinDistance(own, piece, isReversed));
-      if (off <= reach) return { start: 0, end: length, off };
-      return offBack <= reach ? { start: length, end: 0, off: offBack } : undefined;
-    },
+    locate: (edge) => (edge === first ? { start: 0, end: first.length, off: 0 } : undefined),
   };
+}
+
+/** A bound on the distance of two edges that is small only if one is a copy of the other. */
+function offTwin(a: Edge, b: Edge, isReversed: boolean): number {
+  const ends = Math.max(apart(a.from, isReversed ? b.to : b.from), apart(a.to, isReversed ? b.from : b.to));
+  if (!(ends < a.length / 4)) return Infinity;
+  if (a.piece && b.piece?.points.length === a.piece.points.length) return twinDistance(a.piece, b.piece, isReversed);
+  const bulge = Math.abs(a.bulge - (isReversed ? -b.bulge : b.bulge));
+  return (a.bulge ? Math.SQRT2 : 1) * ends + bulge * a.length + a.bend + b.bend;
+}
+
+/** Where an edge lies if it is a rider's copy, which may be further off than what only overlaps it. */
+function asTwin({ edge, start, end, off }: Rider, edges: readonly Edge[], other: Edge, reach: number) {
+  const [along, against] = [offTwin(edges[edge], other, false), offTwin(edges[edge], other, true)];
+  if (off + along <= TWINS * reach) return { start, end, off: off + along };
+  return off + against <= TWINS * reach ? { start: end, end: start, off: off + against } : undefined;
 }
 
 /** The test for the box round two points, with a margin. */
@@ -128,11 +141,12 @@ export function* tracksOf(edges: readonly Edge[], reach: number): Generator<Trac
     const riders = own ? [{ edge: first, ...own }] : [];
     for (const rider of riders) {
       const { from, to, bulge, length } = edges[rider.edge];
-      tree.take(carrier.passes, around(from, to, 3 * reach + (length * Math.abs(bulge || 0)) / 2), (edge) => {
+      tree.take(carrier.passes, around(from, to, TWINS * reach + (length * Math.abs(bulge || 0)) / 2), (edge) => {
         if (isRiding[edge]) return true;
-        const place = carrier.locate(edges[edge]);
-        if (!place || Math.abs(place.end - place.start) < ALONG * edges[edge].length) return false;
-        if (!overlap(rider, place, reach, carrier.period)) return false;
+        const twin = asTwin(rider, edges, edges[edge], reach);
+        const place = twin ?? carrier.locate(edges[edge]);
+        if (!place || !overlap(rider, place, reach, carrier.period)) return false;
+        if (!twin && Math.abs(place.end - place.start) < ALONG * edges[edge].length) return false;
         isRiding[edge] = 1;
         riders.push({ edge, ...place });
         return true;
