@@ -47,7 +47,11 @@ export const holdsUnit = (format: Format, unit: LengthUnit): boolean =>
 /** The unit of a length, under its usual name if it has one. */
 export function unitOfLength(millimetres: number): LengthUnit {
   const name = UNIT_NAMES.find((known) => Math.abs(MILLIMETRES[known] / millimetres - 1) < 1e-9);
-  return { name: name ?? `× ${Number(millimetres.toPrecision(6))} mm`, millimetres };
+  const isExact = name !== undefined && Math.abs(MILLIMETRES[name] / millimetres - 1) < 1e-13;
+  return {
+    name: name ?? `× ${Number(millimetres.toPrecision(6))} mm`,
+    millimetres: isExact ? MILLIMETRES[name] : millimetres,
+  };
 }
 
 /** A file with some keys changed. It may work out its size only when asked, which spreading it would do. */

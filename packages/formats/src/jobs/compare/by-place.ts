@@ -93,6 +93,12 @@ function haveSameEnds(a: Placed, b: Placed, slack: number): boolean {
 
 const unlikeness = (a: Placed, b: Placed): number => apart(a.middle, b.middle) + Math.abs(a.length - b.length) / 4;
 
+/** Whether two traces have about one middle and one length. */
+export function lieAlike(a: Trace, b: Trace): boolean {
+  const own = placed(a);
+  return unlikeness(own, placed(b)) <= ALIKE[1] * own.length;
+}
+
 /** Pairs each path with the likest that is free, the best pairs first. */
 function pairUp(first: readonly Placed[], second: readonly Placed[], slack: number, share: number): [Placed, Placed][] {
   // Along a slanted line, so that a row or a column of paths does not share one value.

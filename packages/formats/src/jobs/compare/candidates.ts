@@ -91,7 +91,8 @@ function shownCandidates(a: GeometryFile, b: GeometryFile, tolerance?: number): 
 function sameFormatCandidates(a: GeometryFile, b: GeometryFile, tolerance?: number): [Candidate[], Candidate[]] {
   const [own, others] = [a, b].map((file) => file.drawing({ undrawn: true }).curves);
   const ids = new Set(others.map(({ id }) => id));
-  const isNew = !own.some(({ id }) => ids.has(id)) && b.drawing().curves.length === others.length;
+  const lostHatches = own.some(({ hatch }) => hatch) && !others.some(({ hatch }) => hatch);
+  const isNew = (lostHatches || !own.some(({ id }) => ids.has(id))) && b.drawing().curves.length === others.length;
   return isNew
     ? shownCandidates(a, b, tolerance)
     : [drawnCandidates(a, own, 1), drawnCandidates(b, others, unitFactor(a, b))];

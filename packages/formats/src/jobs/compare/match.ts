@@ -5,7 +5,7 @@ import { samePoint } from "../../shared/placement/chain.js";
 import { JOIN_SHARE } from "../../shared/placement/join.js";
 import { concatenate, endOf } from "../../shared/placement/path.js";
 import { apart } from "../../shared/placement/space.js";
-import { endsOf, pairByPlace, type Trace, tracesOf } from "./by-place.js";
+import { endsOf, lieAlike, pairByPlace, type Trace, tracesOf } from "./by-place.js";
 import type { Candidate } from "./candidates.js";
 import { commonCuts, goesOn, haveSameNodes } from "./paths.js";
 
@@ -83,12 +83,13 @@ export function matchCandidates(
   return matching;
 }
 
-/** The traces of the first drawing and of the second that have no twin: none of their name with their ends. */
+/** The traces of the first drawing and of the second that have no twin: none of their name with their ends and place. */
 function changedTraces(sides: readonly Trace[][], slack: number): Trace[][] {
   const byId = sides.map((traces) => groupBy(traces, ({ candidates }) => candidates[0].id));
 
   const areTwins = (a: Trace, b: Trace): boolean =>
-    endsOf(a).every((end, i) => apart(end, endsOf(b)[i]) <= Math.min(slack, sizeOfAll(a.curves) / 100));
+    endsOf(a).every((end, i) => apart(end, endsOf(b)[i]) <= Math.min(slack, sizeOfAll(a.curves) / 100)) &&
+    lieAlike(a, b);
   const isKept = new Map(
     [...byId[0]].map(([id, own]) => {
       const others = byId[1].get(id);

@@ -26,7 +26,7 @@ import { isFirm } from "./firm.js";
 import { COVERED_HATCH } from "./hatches.js";
 
 /** A path with more control points than this is fitted in lengths of about so many. */
-const MOST_FITTED = 50_000;
+const MOST_FITTED = 20_000;
 /** A small path is held to this share of its size, so that a hole stays a hole. */
 const SMALL_SHARE = 1 / 8;
 

@@ -41,16 +41,21 @@ function turnsOf(strands: readonly DrawnStrand[], chains: readonly Chain[], leng
   return turns;
 }
 
-/** What is left of a strand's edges, as curves that follow each other. */
-function restsOf(edges: readonly Edge[], first: number, kept: ReadonlyMap<number, readonly Portion[]>): Curve[][] {
+/** What is left of a strand's edges, as curves that follow each other. An edge that stands `alone` follows none. */
+function restsOf(
+  edges: readonly Edge[],
+  first: number,
+  kept: ReadonlyMap<number, readonly Portion[]>,
+  alone: ReadonlySet<number>,
+): Curve[][] {
   const rests: Curve[][] = [];
   let goesOn = false;
   for (let i = first; edges[i]?.strand === edges[first].strand; i++) {
     const portions = kept.get(i) ?? [[0, 1]];
     for (const [start, end] of portions) {
-      if (!goesOn || start > 0) rests.push([]);
+      if (!goesOn || start > 0 || alone.has(i)) rests.push([]);
       rests[rests.length - 1].push(portionOf(edges[i], start, end));
-      goesOn = end === 1;
+      goesOn = end === 1 && !alone.has(i);
     }
     goesOn &&= portions.length > 0;
   }
@@ -92,14 +97,19 @@ export function single(
     edges[edge].length * portions.reduce((rest, [start, end]) => rest - (end - start), 1);
 
   const kept = new Map<number, readonly Portion[]>();
+  // Where a path runs back along itself, as to a hole, what is left of that is no part of the loops at its ends.
+  const slits = new Set<number>();
   const standsFor = new Float64Array(strands.length);
   function settle(claims: readonly Claim[], mayLose: (rider: Rider) => boolean): void {
     const losers = claims.filter(({ rider, portions }) => portions && mayLose(rider));
     if (losers.length === 0) return;
     // A rest of a piece that is nearly straight becomes a line, and so stands for the piece.
     const distance = largest(losers, ({ rider, slip }) => rider.off + slip);
-    for (const { rider } of claims)
+    const losing = new Set(losers.map(({ rider }) => strandOf(rider)));
+    for (const { rider } of claims) {
       standsFor[strandOf(rider)] = Math.max(standsFor[strandOf(rider)], distance + rider.off);
+      if (!onlyHatches && losing.has(strandOf(rider))) slits.add(rider.edge);
+    }
     for (const { rider, portions = [] } of losers) {
       kept.set(rider.edge, portions);
       losses[chainOf[strandOf(rider)]] += lossOf(rider.edge, portions);
@@ -127,7 +137,7 @@ export function single(
     tally.length += lossOf(edge, portions);
     if (rests.has(strand)) continue;
     tally.count++;
-    rests.set(strand, restsOf(edges, firstEdges[strand], kept));
+    rests.set(strand, restsOf(edges, firstEdges[strand], kept, slits));
   }
   return { rests, standsFor, outlines, hatches };
 }

@@ -68,10 +68,10 @@ export function bridgeGaps(tips: Tips, partners: Int32Array, gap: number): Uint8
     const counts = (tip: number): boolean => far[tip] !== NONE && (withSpecks || !isSpeck[tip]);
     const grid = new TipGrid(tips, gap, counts);
     const choose = (tip: number): number => {
-      // Of a speck, only the nearer end is a rival.
-      const isBehind = (other: number): boolean =>
-        isSpeck[other] === 1 && tips.apart(tip, far[other]) < tips.apart(tip, other);
-      const others = grid.near(tip)?.filter((other) => !isBehind(other));
+      // Of a speck, only the nearer end counts.
+      const isBehind = (end: number, from: number): boolean =>
+        isSpeck[end] === 1 && tips.apart(from, far[end]) < tips.apart(from, end);
+      const others = grid.near(tip)?.filter((other) => !isBehind(other, tip) && !isBehind(tip, other));
       return others?.length === 1 ? others[0] : NONE;
     };
     for (const [tip, other] of mutual(far.map((_, each) => (counts(each) ? choose(each) : NONE))).entries()) {

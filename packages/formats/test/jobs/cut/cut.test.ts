@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { seeded } from "#test/random";
 import { block, entitiesOf, hatch, line, typesOf } from "../../dxf/support.js";
 import { fixture, rewrite, rewriteWithin } from "../../support/fixtures.js";
-import { arc, cut, drawingOf, pageOf, pathsOf } from "./support.js";
+import { arc, cut, drawingOf, pageOf, pathsOf, stored } from "./support.js";
 
 const SQUARE = "M0 0H10V10H0Z";
 const WAVE = "M0 0C10 20 20 -20 30 0";
@@ -21,10 +21,25 @@ describe("what is drawn twice", () => {
     ["a path that comes back", pathsOf("M0 0H10Z"), 10, [0, 1]],
     ["the slit that leads to a hole", pathsOf("M0 0H10V10H0V5H3V7H7V3H3V5H0Z"), 3, [2, 1]],
     ["a straight cubic on a line", pathsOf("M0 0H10", "M2 0C3 0 5 0.0001 6 0"), 4, [0, 1]],
-    ["an arc on a circle, across its start", drawingOf([arc([0, 0], 5, 330, 30), circle(0, 5)]), (5 * Math.PI) / 3, [1, 0]],
-    ["arcs that overlap into a circle", drawingOf([arc([0, 0], 6, 0, 210), arc([0, 0], 6, 170, 20)]), 2 * Math.PI, [1, 0]],
+    [
+      "an arc on a circle, across its start",
+      drawingOf([arc([0, 0], 5, 330, 30), circle(0, 5)]),
+      (5 * Math.PI) / 3,
+      [1, 0],
+    ],
+    [
+      "arcs that overlap into a circle",
+      drawingOf([arc([0, 0], 6, 0, 210), arc([0, 0], 6, 170, 20)]),
+      2 * Math.PI,
+      [1, 0],
+    ],
     ["nested lines", pathsOf(...Array.from({ length: 300 }, (_, i) => `M0 0H${i + 1}`)), 44_850, [0, 1]],
-    ["lines a hair apart along one line", pathsOf(...Array.from({ length: 500 }, (_, i) => `M${i / 1000} 0h1`)), 498.5, [0, 1]],
+    [
+      "lines a hair apart along one line",
+      pathsOf(...Array.from({ length: 500 }, (_, i) => `M${i / 1000} 0h1`)),
+      498.5,
+      [0, 1],
+    ],
   ])("is written once: %s", async (_, content, length, paths) => {
     const result = await cut(content);
     expect(result.doubledLength).toBeCloseTo(length, 1);
@@ -76,13 +91,16 @@ describe("a hatch's boundary", () => {
   const edges = ["10=0 20=0 11=8 21=0", "10=8 20=0 11=8 21=6", "10=8 20=6 11=0 21=0"].map((ends) => `72=1 ${ends}`);
   const wedge = hatch(edges, { tail: "97=0" });
 
-  it.each([{ cut: true }, { dxfVersion: "R12" }, { format: "svg" }])("is left out along any outline, with %o", async (more) => {
-    const content = drawingOf([wedge, line([0, 0.001], [8, 0.001])]);
-    const { after, notes, summary } = await rewriteWithin(content, { tolerance: 0.02, ...more });
-    expect(after.drawing().curves.flatMap(({ curve }) => curve.points.slice(1))).toHaveLength(3);
-    expect(notes).toContain("1 × hatch boundary on an outline");
-    expect(summary.worstBound).toBeGreaterThanOrEqual(0.001);
-  });
+  it.each([{ cut: true }, { dxfVersion: "R12" }, { format: "svg" }])(
+    "is left out along any outline, with %o",
+    async (more) => {
+      const content = drawingOf([wedge, line([0, 0.001], [8, 0.001])]);
+      const { after, notes, summary } = await rewriteWithin(content, { tolerance: 0.02, ...more });
+      expect(after.drawing().curves.flatMap(({ curve }) => curve.points.slice(1))).toHaveLength(3);
+      expect(notes).toContain("1 × hatch boundary on an outline");
+      expect(summary.worstBound).toBeGreaterThanOrEqual(0.001);
+    },
+  );
 
   it("stays where it is the only outline", async () => {
     expect((await cut(drawingOf([wedge]))).paths).toEqual([1, 0]);
@@ -90,7 +108,7 @@ describe("a hatch's boundary", () => {
 
   it("is one polyline with its outline in R12", async () => {
     const options = { arcs: true, join: true, tolerance: "0.02mm", dxfVersion: "R12" };
-    const { text } = await rewriteWithin(fixture("hatch-twice.dxf"), options);
+    const { text } = await rewriteWithin(stored("hatch-twice.dxf"), options);
     expect(typesOf(text).filter((type) => type === "POLYLINE")).toHaveLength(1);
   });
 });
@@ -99,13 +117,17 @@ describe("a cut file", () => {
   it("has its blocks in place, and counts what it leaves out", async () => {
     const others = ["0=POINT 10=1 20=1", "0=TEXT 10=0 20=0 40=2 1=Hello", line([3, 3], [3, 3]), circle(7, 1e-4)];
     const inserts = ["0=INSERT 2=B", "0=INSERT 2=B 10=30"];
-    const { text, said, dots, texts } = await cut(drawingOf([...inserts, ...others], { blocks: block("B", circle(0, 5)) }));
+    const { text, said, dots, texts } = await cut(
+      drawingOf([...inserts, ...others], { blocks: block("B", circle(0, 5)) }),
+    );
     expect([typesOf(text), dots, texts]).toEqual([["CIRCLE", "CIRCLE"], 2, 1]);
     expect(said).toMatch(/size +40 × 10 mm\n[\s\S]*warning: 1 text is left out[\s\S]*1 × POINT/);
   });
 
   it("is flat", async () => {
-    const { after, paths } = await cut(drawingOf([`${line([0, 0], [5, 0])} 30=2 31=2`, `${line([5, 0], [5, 5])} 31=7`, line([5, 5], [0, 0])]));
+    const { after, paths } = await cut(
+      drawingOf([`${line([0, 0], [5, 0])} 30=2 31=2`, `${line([5, 0], [5, 5])} 31=7`, line([5, 5], [0, 0])]),
+    );
     expect(paths).toEqual([1, 0]);
     expect(after.drawing().curves[0].curve.points[0]).toHaveLength(2);
   });
@@ -119,7 +141,9 @@ describe("a cut file", () => {
   ])("with %o holds only %s", async (more, types) => {
     const { text } = await cut(pageOf(`<path d="${WAVE}V20H0Z"/><circle cx="50" cy="50" r="9" stroke="blue"/>`), more);
     expect([...new Set(typesOf(text))].sort()).toEqual(types);
-    expect(/^ *42\r?$/m.test(text.slice(text.indexOf("ENTITIES"), text.lastIndexOf("OBJECTS")))).toBe(!more.degree && !more.explode);
+    expect(/^ *42\r?$/m.test(text.slice(text.indexOf("ENTITIES"), text.lastIndexOf("OBJECTS")))).toBe(
+      !more.degree && !more.explode,
+    );
   });
 
   it("may be an SVG, with its colours", async () => {
@@ -131,7 +155,10 @@ describe("a cut file", () => {
   it("keeps a hairline apart from a line that is engraved, and joins other weights", async () => {
     const weighted = (a, b) => drawingOf([line([0, 0], [9, 0], `370=${a}`), line([9, 0], [9, 9], `370=${b}`)]);
     expect((await cut(weighted(0, 100))).paths).toEqual([0, 2]);
-    expect(await cut(weighted(25, 50))).toMatchObject({ paths: [0, 1], notes: expect.stringContaining("1 × change of line weight") });
+    expect(await cut(weighted(25, 50))).toMatchObject({
+      paths: [0, 1],
+      notes: expect.stringContaining("1 × change of line weight"),
+    });
   });
 
   it("keeps a hole that is smaller than the tolerance", async () => {
@@ -139,8 +166,8 @@ describe("a cut file", () => {
   });
 
   it("is fitted in lengths where a path is very long, and stays one path", async () => {
-    const turn = (i) => (2 * Math.PI * i) / 60_000;
-    const points = Array.from({ length: 60_000 }, (_, i) => [900 * Math.cos(turn(i)), 900 * Math.sin(turn(i))]);
+    const turn = (i) => (2 * Math.PI * i) / 22_000;
+    const points = Array.from({ length: 22_000 }, (_, i) => [900 * Math.cos(turn(i)), 900 * Math.sin(turn(i))]);
     const { text } = await rewrite(pathsOf(`M${points.join(" ")}Z`), { cut: true, tolerance: 0.02, format: "dxf" });
     const [only, ...others] = entitiesOf(text);
     expect([others.length, only[70], only[90][0] < 20]).toEqual([0, [1], true]);
@@ -151,13 +178,14 @@ describe("a cut file", () => {
     const again = (content, more?) => rewrite(content, { cut: true, tolerance: 0.02, ...more });
     expect((await again(text.replaceAll("\n", "\r\n"))).notes).toContain("cut like this before");
     expect((await again(text.replace(/<path.*\/>/, "$&$&"))).summary.cut.doubled).toBe(1);
-    for (const more of [{ gap: 1 }, { tolerance: 1 }, { degree: 1 }]) expect((await again(text, more)).notes).not.toContain("before");
+    for (const more of [{ gap: 1 }, { tolerance: 1 }, { degree: 1 }])
+      expect((await again(text, more)).notes).not.toContain("before");
   });
 
   it.each([
     [{ beziers: true }, "cut does not go with beziers"],
     [{ format: "json" }, "cut writes DXF or SVG"],
-    [{ gap: "-1" }, "gap must be"],
+    [{ gap: "-1" }, 'gap is "-1"; it must be'],
     [{ cut: false, degree: 3, gap: 1 }, "gap goes with join or cut"],
   ])("is refused with %o", async (more, message) => {
     await expect(reduceFile(pathsOf(SQUARE), { cut: true, ...more })).rejects.toThrow(message);
@@ -198,7 +226,10 @@ describe("comparing a cut file", () => {
     ["a curve that is bent", SOURCE.replace("10 20 20", "10 20.3 20"), 0.03],
   ])("finds %s, in either order", async (_, other, least) => {
     const { bytes } = await cut(SOURCE);
-    for (const files of [[other, bytes], [bytes, other]]) {
+    for (const files of [
+      [other, bytes],
+      [bytes, other],
+    ]) {
       const comparison = await compareFiles(...files, { tolerance: 0.02 });
       expect(agrees(comparison)).toBe(false);
       expect(Math.max(...comparison.matches.map(({ errorBound }) => errorBound))).toBeGreaterThanOrEqual(least);

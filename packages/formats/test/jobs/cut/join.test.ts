@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { line } from "../../dxf/support.js";
 import { fixture, rewrite, rewriteWithin } from "../../support/fixtures.js";
-import { drawingOf, pathsOf } from "./support.js";
+import { drawingOf, pathsOf, stored } from "./support.js";
 
 const JOIN = { arcs: true, join: true, tolerance: "0.02mm", format: "dxf" };
 
@@ -46,5 +46,5 @@ it("keeps paths of two colours apart in a conversion", async () => {
 });
 
 it.each(["compare-blocks.dxf", "compare-hidden.svg"])("gives a result that compare agrees with: %s", async (name) => {
-  await rewriteWithin(fixture(name), JOIN);
+  await rewriteWithin(stored(name), JOIN);
 });

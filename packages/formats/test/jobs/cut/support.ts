@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { agrees, compareFiles, describeSummary } from "@lowerdeg/formats";
 import { expect } from "vitest";
 import { dxf } from "../../dxf/support.js";
 import { rewrite } from "../../support/fixtures.js";
 
-export const METRIC = "9=$ACADVER 1=AC1015 9=$INSUNITS 70=4";
+const METRIC = "9=$ACADVER 1=AC1015 9=$INSUNITS 70=4";
 
 /** A DXF in millimetres. */
 export const drawingOf = (entities, more = {}) => dxf(entities.join(" "), { header: METRIC, ...more });
@@ -27,3 +28,5 @@ export async function cut(content, more = {}) {
   const { closed, open } = result.summary.paths;
   return { ...result, ...result.summary.cut, paths: [closed, open], said: describeSummary(result.summary) };
 }
+
+export const stored = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));

@@ -45,7 +45,7 @@ it("names a unit that is overruled, and refuses one that it does not know", asyn
   const { notes, bytes } = await rewrite(content, { ...JOIN, unit: "inch" });
   expect(notes).toContain("own unit is mm; it is read in in");
   expect(agrees(await compareFiles(content, bytes, { tolerance: "0.02mm", unit: "in" }))).toBe(true);
-  await expect(reduceFile(content, { ...JOIN, unit: "cubit" })).rejects.toThrow("unit must be one of");
+  await expect(reduceFile(content, { ...JOIN, unit: "cubit" })).rejects.toThrow("it must be one of");
 });
 
 it("reports in millimetres where the file's unit has no name", async () => {
