@@ -11,6 +11,8 @@ import { MOST } from "./workspace.js";
 const SPARE_POINTS = 4;
 /** How many handles that serve each end alone are tried together. */
 const PAIRED = 3;
+/** No single quadratic of a real font was found to hold with a middle that is so many tolerances off. */
+const HOPELESS = 1.25;
 const ANY: Grip = { leeway: Infinity };
 const NONE: readonly never[] = [];
 const EVEN = [0, 1];
@@ -53,6 +55,24 @@ function countByParameter({ contour: { coordinates: flat }, tolerance }: Fitting
   return Math.cbrt((0.0481 * lengthOf(x, y)) / tolerance);
 }
 
+/** Whether one quadratic is out of the question: where the tangents meet, its middle is too far from the cubic's. */
+function needsSeveral({ contour: { coordinates: flat, cubics }, tolerance }: Fitting, from: number): boolean {
+  const { at, aims } = cubics[from];
+  const start = aims[0];
+  const end = aims[1];
+  const x = flat[at + 6] - flat[at];
+  const y = flat[at + 7] - flat[at + 1];
+  const sine = start.x * end.y - start.y * end.x;
+  const first = (x * end.y - y * end.x) / sine;
+  const last = (x * start.y - y * start.x) / sine;
+  if (!(first > 0 && last > 0)) return false;
+  const offX = first * start.x - 0.75 * (flat[at + 2] + flat[at + 4] - 2 * flat[at]) + x / 4;
+  const offY = first * start.y - 0.75 * (flat[at + 3] + flat[at + 5] - 2 * flat[at + 1]) + y / 4;
+  // A handle that is not level may turn within its leeway.
+  const give = (start.x * start.y === 0 ? 0 : start.slope * first) + (end.x * end.y === 0 ? 0 : end.slope * last);
+  return Math.abs(offX * y - offY * x) / lengthOf(x, y) - give > 2 * HOPELESS * tolerance;
+}
+
 /** The first run with `fewest` to `most` off-curve points that holds. With none, the run is a line. */
 function fitFewest(
   fitting: Fitting,
@@ -65,7 +85,8 @@ function fitFewest(
 ): Run | undefined {
   const guide = guideOf(fitting.contour, fitting.contour.cubics[from].at);
   let run = fewest === 0 ? fitLine(fitting, from, leeways) : undefined;
-  for (let count = Math.max(1, fewest); !run && count <= most && count <= MOST.points; count += 1 + (count >> 4)) {
+  const least = !run && leeways === STRICT && needsSeveral(fitting, from) ? 2 : 1;
+  for (let count = Math.max(least, fewest); !run && count <= most && count <= MOST.points; count += 1 + (count >> 4)) {
     run = fitRun(
       fitting,
       { from, to: from + 1, stations: resample(guide, count), extremes: NONE, leeways },

@@ -21,15 +21,16 @@ function keepInside(
   for (let axis = 0; axis < 2; axis++) {
     const start = source[6 * firstCubic + axis];
     const end = source[6 * lastCubic + 6 + axis];
-    let least = Math.round(Math.min(start, end));
-    let most = Math.round(Math.max(start, end));
-    const isOutside = (x: number) => (x - start) * (x - end) > 0;
+    const lower = Math.min(start, end);
+    const upper = Math.max(start, end);
+    let least = Math.round(lower);
+    let most = Math.round(upper);
     for (let at = 6 * firstCubic + axis; at < 6 * lastCubic + 6; at += 6) {
-      if (!isOutside(source[at + 2]) && !isOutside(source[at + 4]) && !isOutside(source[at + 6])) continue;
-      for (const x of [source[at + 6], ...innerExtremes(source, at)].filter(isOutside)) {
-        if (x < start) least = -Infinity;
-        else most = Infinity;
-      }
+      const highest = Math.max(source[at + 2], source[at + 4], source[at + 6]);
+      if (highest <= upper && Math.min(source[at + 2], source[at + 4], source[at + 6]) >= lower) continue;
+      const reached = [source[at + 6], ...innerExtremes(source, at)];
+      if (Math.min(...reached) < lower) least = -Infinity;
+      if (Math.max(...reached) > upper) most = Infinity;
     }
     for (let point = firstPoint; point <= lastPoint; point++) narrow(work, 2 * point + axis, least, most);
   }
@@ -81,7 +82,8 @@ export function loadRanges(work: Workspace, contour: Contour, plan: Plan, first:
   }
   let cubic = 0;
   let point = 0;
-  for (const { junction, node, axis } of plan.extremes) {
+  for (let i = 0; i < plan.extremes.length; i++) {
+    const { junction, node, axis } = plan.extremes[i];
     // Two off-curve points on one level have their midpoint on it, with a level tangent.
     const level = Math.round(source[6 * node + axis]);
     narrow(work, 2 * junction + axis, level, level);
