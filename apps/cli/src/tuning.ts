@@ -6,24 +6,41 @@ const FLAGS = [
   "--max-inlined-bytecode-size-cumulative=100",
   "--semi-space-growth-factor=16",
 ];
-/** Below this many bytes nothing gets hot. A stream above the other size runs long enough to repay the compiler. */
-const [LEAST_BYTES, MOST_STREAMED_BYTES] = [50_000, 30_000_000];
+/** A font is done in a fraction of a second, by some forty small loops: each is compiled early, quickly, and only once. */
+const FONT_FLAGS = [
+  "--interrupt-budget=150000",
+  "--ticks-before-optimization=1",
+  "--bytecode-size-allowance-per-tick=100000",
+  "--no-reset-interrupt-on-ic-update",
+  "--no-reset-ticks-on-ic-update",
+  "--no-use-osr",
+  "--max-inlined-bytecode-size-cumulative=50",
+  "--semi-space-growth-factor=4",
+];
+/** V8 would let a large heap grow fourfold between collections. */
+const LARGE_FLAGS = ["--heap-growing-percent=20"];
+/** Below this many bytes nothing gets hot. Above the other, a stream repays the compiler, and a whole file fills the memory. */
+const [LEAST_BYTES, LARGE_BYTES] = [50_000, 30_000_000];
 
 let tuned = false;
 
 /** Whether V8's flags were changed, after which it would not take a code cache of this process in another. */
 export const isTuned = (): boolean => tuned;
 
-/** Has V8 optimise later and less, and collect less often, if that suits an input of this size. */
-export async function tuneFor(bytes: number, isStreamed: boolean): Promise<void> {
-  if (
-    tuned ||
-    bytes < LEAST_BYTES ||
-    (isStreamed && bytes > MOST_STREAMED_BYTES) ||
-    !process.versions.v8.startsWith("11.")
-  )
-    return;
+async function setFlags(flags: readonly string[]): Promise<void> {
   tuned = true;
   const { setFlagsFromString } = await import("node:v8");
-  for (const flag of FLAGS) setFlagsFromString(flag);
+  for (const flag of flags) setFlagsFromString(flag);
+}
+
+/** Has V8 optimise and collect as suits an input of this size. */
+export async function tuneFor(bytes: number, isStreamed: boolean): Promise<void> {
+  const isLarge = bytes > LARGE_BYTES;
+  if (bytes >= LEAST_BYTES && !(isStreamed && isLarge) && process.versions.v8.startsWith("11.")) await setFlags(FLAGS);
+  if (isLarge && !isStreamed) await setFlags(LARGE_FLAGS);
+}
+
+/** The same for a font, if an input was large enough to be tuned for. Only Node 20 has all these flags. */
+export async function tuneForFont(): Promise<void> {
+  if (tuned && process.versions.v8.startsWith("11.3.")) await setFlags(FONT_FLAGS);
 }

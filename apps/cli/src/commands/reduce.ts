@@ -9,6 +9,7 @@ import { reduceWhole } from "../reduce-whole.js";
 import { ReportFile } from "../report-file.js";
 import { FontFiles } from "../split-fonts.js";
 import { clearProgress, progressBar, refuse, say } from "../terminal.js";
+import { tuneForFont } from "../tuning.js";
 import { type Delivery, deliveryOf, type Order } from "../work.js";
 import { Workers } from "../workers.js";
 
@@ -49,6 +50,7 @@ async function* deliveries(
     return;
   }
   const file = await input.open(settings);
+  if (file.font) await tuneForFont();
   const format = settings.format ?? (file.format === "ttc" ? "ttf" : file.format);
   const isCollection = file.format === "ttc" || (file.font?.members ?? 1) > 1;
   const isSplit = folder !== undefined && isCollection && format !== "ttc" && FORMATS[format].content === "font";
