@@ -199,6 +199,15 @@ describe("a new file", () => {
     expect((await rewrite(white, { format: "svg" })).text).not.toContain("#fff");
   });
 
+  it("has an outline once, though a hatch runs along it", async () => {
+    const corners = "10=0 20=0 10=40 20=0 10=40 20=20 10=0 20=20";
+    const { text } = await rewrite(
+      dxf(`0=LWPOLYLINE 70=1 ${corners} 0=HATCH 62=7 91=1 92=3 72=0 73=1 93=4 ${corners} 97=0`),
+      R12,
+    );
+    expect(typesOf(text).filter((type) => type === "POLYLINE")).toHaveLength(1);
+  });
+
   it("carries colours to SVG", async () => {
     const { text } = await rewrite(fixture("colours-to-svg.dxf"), { format: "svg" });
     expect(text).toMatch(/#ff0000.*#0000ff/s);

@@ -94,7 +94,8 @@ export function conicAsArc(
   if (!(lopsided * cos <= slack && misweighted <= slack)) return undefined;
   const normal = upward(unit(turn));
   const bulge = (Math.sign(dot(turn, normal)) * rise) / (length(leg) + length(chord) / 2);
-  return { from, to, bulge, normal, moved: 2 * (lopsided + misweighted / Math.min(cos, weight)) };
+  const tilt = normal === UP ? Math.hypot(turn[0], turn[1]) / length(chord) : 0;
+  return { from, to, bulge, normal, moved: tilt + 2 * (lopsided + misweighted / Math.min(cos, weight)) };
 }
 
 /** The arc that two neighbours make together, if they lie on one circle and stay short of a full turn. */
