@@ -29,4 +29,5 @@ export {
   type TargetOptions,
   targetOf,
 } from "./targets.js";
+export { trialCounter } from "./trials.js";
 export { validateCurve, validateIntervalCurve, validateSurface } from "./validate.js";

@@ -8,12 +8,13 @@ import { Box } from "../shared/placement/box.js";
 import { asBulges } from "../shared/placement/bulges.js";
 import { last } from "../shared/placement/chain.js";
 import { facing } from "../shared/placement/facing.js";
-import { apart } from "../shared/placement/space.js";
+import { apart, largest, length } from "../shared/placement/space.js";
 import type { Outcomes } from "../shared/registration.js";
 import { uniqueNames } from "../shared/tally.js";
 import { encodeText } from "../shared/text.js";
 import { counted, printable } from "../shared/wording.js";
 import { arcCommands, bezierCommands, meets, plainText } from "./commands.js";
+import { CLOSING_NOISE } from "./path-data.js";
 import { SVG_NAMESPACE } from "./xml.js";
 
 /** A user's text as the value of an attribute. */
@@ -29,16 +30,15 @@ interface Outline {
 
 const INKSCAPE_NAMESPACE = "http://www.inkscape.org/namespaces/inkscape";
 
-/** A gap below this fraction of the drawing is bridged by a line, so that a cutter does not lift. */
-const SMALL_GAP = 1e-9;
-
-function pathData(all: readonly PathCommand[], size: number): string {
+function pathData(all: readonly PathCommand[]): string {
   const commands: string[] = [];
   let [home, current]: (Point | undefined)[] = [];
-  const close = (): unknown => home && current && apart(home, current) <= SMALL_GAP * size && commands.push("Z");
+  // A gap that only rounding has left is closed, so that a cutter does not lift. No budget covers a wider one.
+  const gap = CLOSING_NOISE * largest(all, ({ points }) => length(points[0]));
+  const close = (): unknown => home && current && apart(home, current) <= gap && commands.push("Z");
   for (const command of all) {
     const { points } = command;
-    if (!current || apart(current, points[0]) > SMALL_GAP * size) {
+    if (!current || apart(current, points[0]) > gap) {
       close();
       home = points[0];
       commands.push(`M${home.join(" ")}`);
@@ -124,7 +124,7 @@ export function writeDrawing(
   const lines = outlines.flatMap(({ first, commands }, i) => {
     const { id, layer } = first;
     const name = id ? ` id=${quoted(unique(id))}` : "";
-    const path = `<path${name}${strokeAttributes(first, unit)} d="${pathData(commands, box.diagonal)}"/>`;
+    const path = `<path${name}${strokeAttributes(first, unit)} d="${pathData(commands)}"/>`;
     if (layer === undefined) return `  ${path}`;
     const group = `  <g data-layer=${quoted(layer)} inkscape:groupmode="layer" inkscape:label=${quoted(layer)}>`;
     const [opens, closes] = [i - 1, i + 1].map((k) => layer !== outlines[k]?.first.layer);

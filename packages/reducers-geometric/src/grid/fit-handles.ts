@@ -8,6 +8,8 @@ import { costOf, decimalsOfStep, roundTo } from "./numbers.js";
 const MOST_SQUARE = 0.6;
 /** The characters that it is worth to avoid a mean square error of 1. */
 const ERROR_COST = 2;
+/** A first fit that is off by so many limits will not come within them, nor a later one by a third of that each time. */
+const HOPELESS = 300;
 /** What a coordinate costs that repeats that of the end. */
 const REPEAT_COST = 1.6;
 
@@ -42,7 +44,7 @@ export class HandleFit {
     if (!handles) this.#improve(false);
     for (let round = 0, before = Infinity; round < 8; round++, before = this.error) {
       this.#linearise(true);
-      if (this.error < 0.5 || this.error > 0.8 * before || round === 7) break;
+      if (this.error < 0.5 || this.error > 0.8 * before || this.error > 1 + HOPELESS / 3 ** round || round === 7) break;
       this.#solve();
     }
   }
@@ -66,14 +68,21 @@ export class HandleFit {
   #linearise(isAcross: boolean): void {
     const { from, to, count, length, limit, bearings } = this.#hop;
     const { handles } = this;
-    const [size, dx, dy] = [this.#size, to[0] - from[0], to[1] - from[1]];
+    const size = this.#size;
+    const dx = to[0] - from[0];
+    const dy = to[1] - from[1];
     // Sliding along a curve leaves it by about the square of the slide over its length.
     const slide = isAcross ? Math.min(0.3, Math.max(1e-4, (2 * limit) / length)) : 1;
     form.fill(0);
     this.#square = this.error = 0;
     for (let i = 0; i < count; i++) {
       let t = rows[STRIDE * i];
-      let [near, far, ex, ey, tx, ty] = [0, 0, 0, 0, 0, 0];
+      let near: number;
+      let far: number;
+      let ex: number;
+      let ey: number;
+      let tx: number;
+      let ty: number;
       for (let round = isAcross ? 3 : 1; ; ) {
         const u = 1 - t;
         near = size === 2 ? 2 * u * t : 3 * u * u * t;
@@ -101,8 +110,11 @@ export class HandleFit {
       for (let k = 0; k < size; k++)
         rows[STRIDE * i + 2 + k] = row[k] = (k < 2 ? near : far) * (k & 1 ? tx : -ty) * scale;
       this.#addRow(miss, 1 / count);
-      for (let k = 0; k < size; k++) row[k] = (k < 2 ? near : far) * (k & 1 ? ty : tx) * scale;
-      this.#addRow((ex * tx + ey * ty) * scale, slide / count);
+      // Every other sample is enough to stop the handles from sliding.
+      if (i % 2 === 0 || !isAcross) {
+        for (let k = 0; k < size; k++) row[k] = (k < 2 ? near : far) * (k & 1 ? ty : tx) * scale;
+        this.#addRow((ex * tx + ey * ty) * scale, ((isAcross ? 2 : 1) * slide) / count);
+      }
       this.error = Math.max(this.error, Math.abs(miss));
     }
     for (let side = 0; side < 2; side++) {
@@ -143,7 +155,9 @@ export class HandleFit {
   /** Whether `values` keep the bearings, and the samples within the limit. */
   #isWithin(): boolean {
     const hop = this.#hop;
-    const [size, dx, dy] = [this.#size, hop.to[0] - hop.from[0], hop.to[1] - hop.from[1]];
+    const size = this.#size;
+    const dx = hop.to[0] - hop.from[0];
+    const dy = hop.to[1] - hop.from[1];
     for (let at = 0; at < STRIDE * hop.count; at += STRIDE) {
       let miss = rows[at + 1];
       for (let k = 0; k < size; k++) miss -= rows[at + 2 + k] * shifts[k];

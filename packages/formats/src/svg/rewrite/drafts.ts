@@ -31,6 +31,7 @@ export function isSoft(before: Stride, after: Stride, tolerance: number): boolea
 
 /** Whether most vertices of some strides are soft, and most strides lines or quadratics, as a tracer or a plotter writes them. */
 export function isTrace(strides: readonly Stride[], tolerance: number): boolean {
+  if (strides.length <= SHORTEST_TRACE) return false;
   if (2 * strides.filter(({ curve }) => curve.points.length < 4 && !curve.weights).length <= strides.length)
     return false;
   let [count, row, longest] = [0, 0, 0];

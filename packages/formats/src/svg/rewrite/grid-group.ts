@@ -12,9 +12,9 @@ import { draftTask, innerExcess, isSoft, isTrace, splitAtMirrors } from "./draft
 import { turnWithin } from "./holds.js";
 import { flipped, flipsOf, type Likeness, type Mirrors, Network } from "./network.js";
 import { afterReading, isAbove } from "./rewrite.js";
-import { commandOf, isLine, type Subpath, turnBetween } from "./subpaths.js";
+import { commandOf, isLine, type Stride, type Subpath, turnBetween } from "./subpaths.js";
 import { mirrorsOf, shortMirrors } from "./symmetry.js";
-import { endsOfTract, type Tract, Tracts } from "./tracts.js";
+import { endsOfTract, type Group, type Tract, Tracts } from "./tracts.js";
 
 /** The grid's step is the largest power of ten within so many tolerances. */
 const STEP = 1.9;
@@ -72,7 +72,7 @@ export class GridGroup {
   readonly #tolerance: number;
   readonly #leaders: Leader[];
 
-  constructor(subpaths: readonly Subpath[], linked: Network | undefined, request: Request) {
+  constructor({ subpaths, network }: Group, request: Request) {
     this.subpaths = subpaths;
     this.#request = request;
     const tolerance = subpaths.reduce((least, subpath) => Math.min(least, subpath.tolerance), Infinity);
@@ -80,16 +80,19 @@ export class GridGroup {
     const mirrors = mirrorsOf(subpaths, likeness);
     for (const subpath of mirrors.length > 0 ? subpaths : []) splitAtMirrors(subpath, mirrors, 1e-9 * tolerance);
     this.#tolerance = tolerance;
-    this.#network = (mirrors.length === 0 && linked) || new Network(subpaths, likeness, mirrors);
+    this.#network = (mirrors.length === 0 && network) || new Network(subpaths, likeness, mirrors);
     this.#mirrors = shortMirrors(mirrors, tolerance * (isStroked ? 1e-9 : 0.2));
     const mayTurn = ({ strides, path, tolerance, isClosed }: Subpath): boolean =>
       (isClosed || path.paint.strokes.length === 0) &&
       path.paint.ties.size === 0 &&
       isSoft(last(strides), strides[0], tolerance) &&
       isTrace(strides, tolerance);
+    // The grid reducer finds corners itself. Only what gets a draft is cut out.
+    const isCutOut = (strides: readonly Stride[], subpath: Subpath): boolean =>
+      strides.some((stride) => isAbove(stride, request)) || isTrace(strides, subpath.tolerance);
     const looseJoin = ({ strides, tolerance }: Subpath): number =>
       isTrace(strides, tolerance) ? TRACED_JOIN.loose : TRACED_JOIN.usual;
-    const cutting = { corner: request.corner, simplify: true, isAlone: () => false, mayTurn, looseJoin };
+    const cutting = { corner: request.corner, simplify: true, isAlone: () => false, isCutOut, mayTurn, looseJoin };
     this.#tracts = new Tracts(this.#network, cutting, this.#mirrors, 0.4 * tolerance);
     this.#leaders = this.#tracts.bySubpath.flat().flatMap((tract) => (tract.twin ? [] : this.#leaderOf(tract)));
   }

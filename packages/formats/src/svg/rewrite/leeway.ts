@@ -5,7 +5,7 @@ import type { Affine } from "../../shared/placement/affine.js";
 import { planeStretch } from "../../shared/placement/affine.js";
 import { samePoint } from "../../shared/placement/chain.js";
 import { largest } from "../../shared/placement/space.js";
-import type { Stride, Subpath } from "./subpaths.js";
+import { chordOf, type Stride, type Subpath } from "./subpaths.js";
 
 /** In tolerances: the widest sliver, and the shortest that counts. */
 const SLIVER = { width: 2.5, length: 6 };
@@ -112,13 +112,14 @@ class Chords {
   }
 }
 
-function limitScene(
-  placed: readonly { subpath: Subpath; map: Affine }[],
-  tolerance: number,
-  size: number,
-  areOne: (a: Stride, b: Stride) => boolean,
-): void {
-  const chords = new Chords(tolerance / 5, size / 40);
+function limitScene(placed: readonly { subpath: Subpath; map: Affine }[], tolerance: number, size: number): void {
+  let [count, length] = [0, 0];
+  for (const { subpath, map } of placed) {
+    count += subpath.strides.length;
+    length += planeStretch(map) * subpath.strides.reduce((sum, stride) => sum + chordOf(stride), 0);
+  }
+  // Long edges are not cut into more chords than there are edges.
+  const chords = new Chords(tolerance / 5, Math.max(size / 40, length / (count + 500)));
   const strides: Stride[] = [];
   const maps: Affine[] = [];
   const covers: number[] = [];
@@ -151,7 +152,13 @@ function limitScene(
     from = Math.max(from, crossing - widest / Math.abs(slope));
     to = Math.min(to, crossing + widest / Math.abs(slope));
     const [own, other] = [owners[first], owners[second]];
-    if (!(to > from) || (own !== other && areOne(strides[own], strides[other]) && isSameMap(maps[own], maps[other])))
+    if (
+      !(to > from) ||
+      (own !== other &&
+        strides[own].border >= 0 &&
+        strides[own].border === strides[other].border &&
+        isSameMap(maps[own], maps[other]))
+    )
       return;
     const area = ((to - from) * (Math.abs(v0 + slope * (from - u0)) + Math.abs(v0 + slope * (to - u0)))) / 2;
     // Their strokes paint it over.
@@ -186,18 +193,13 @@ const FINEST = 1 / 8000;
 
 /**
  * Sets the leeway of the strides of filled subpaths, for a tolerance and a size of the picture in the root's user units.
- * Strides that `areOne` will get the same result, and so paint no sliver where they lie on each other.
+ * Strides of one border will get the same result, and so paint no sliver where they lie on each other.
  */
-export function limitLeeway(
-  subpaths: readonly Subpath[],
-  tolerance: number,
-  size: number,
-  areOne: (a: Stride, b: Stride) => boolean,
-): void {
+export function limitLeeway(subpaths: readonly Subpath[], tolerance: number, size: number): void {
   if (!(tolerance > FINEST * size)) return;
   const placed = subpaths.flatMap((subpath) =>
     subpath.path.paint.isFilled ? subpath.path.places.map((place) => ({ subpath, ...place })) : [],
   );
   for (const own of groupBy(placed, ({ scene }) => scene).values())
-    limitScene(own, tolerance, Math.max(size, 200 * tolerance), areOne);
+    limitScene(own, tolerance, Math.max(size, 200 * tolerance));
 }

@@ -1,11 +1,11 @@
 // `simplify` for the fewest bytes: each path is written anew on a decimal grid. Its items are subpaths.
-import type { Curve } from "@lowerdeg/core";
+import { type Curve, degreeOf } from "@lowerdeg/core";
 import { budgetOf, spend } from "../../shared/budget.js";
 import type { Request, Task } from "../../shared/geometry-file.js";
 import { groupBy } from "../../shared/group-by.js";
 import type { GridFit } from "../../shared/job.js";
-import { curveOf } from "../../shared/path-task.js";
 import { last, samePoint } from "../../shared/placement/chain.js";
+import { largest } from "../../shared/placement/space.js";
 import { taskOf } from "../../shared/plan.js";
 import { curveOfCommand } from "../path-data.js";
 import { CompactText } from "./compact-text.js";
@@ -48,8 +48,31 @@ function textOf(subpaths: readonly Subpath[], results: ReadonlyMap<Subpath, Grid
   return text.text;
 }
 
+/** Curves end to end as one, for a report or a plot. No bound rests on it, so it need not be a proven join. */
+function chainOf(curves: readonly Curve[]): Curve {
+  const degree = largest(curves, degreeOf);
+  const isRational = curves.some(({ weights }) => weights);
+  const [points, weights, knots] = [[curves[0].points[0]], [1], [0]];
+  for (const curve of curves) {
+    const own = degreeOf(curve);
+    for (let at = 0; at + 1 < curve.points.length; at += own) {
+      for (let k = 1; k <= degree; k++) {
+        // Raising the degree puts each new point between two old ones.
+        const before = at + Math.floor((k * own) / degree);
+        const [share, p, q] = [((k * own) / degree) % 1, curve.points[before], curve.points[before + 1]];
+        const [u, v] = [(1 - share) * (curve.weights?.[before] ?? 1), share * (curve.weights?.[before + 1] ?? 1)];
+        points.push(share === 0 ? p : [(u * p[0] + v * q[0]) / (u + v), (u * p[1] + v * q[1]) / (u + v)]);
+        if (isRational) weights.push(u + v);
+        knots.push(Math.floor((knots.length - 1) / degree));
+      }
+    }
+  }
+  for (let k = 0, end = last(knots) + 1; k <= degree; k++) knots.push(end);
+  return isRational ? { degree, points, knots, weights } : { degree, points, knots };
+}
+
 const curveThrough = ({ commands }: Gridded): Curve =>
-  curveOf({ curves: commands.map((command) => curveOfCommand(command).curve ?? { points: command.points }) }).curve;
+  chainOf(commands.map((command) => (command.arc && curveOfCommand(command).curve) || command));
 
 /** The rewrite of some paths on a grid. A path gets longer only if it, or one that it shares a border with, has to change. */
 export function onGrid(paths: readonly PaintedPath[], picture: Picture, request: Request, fit: GridFit): Rewrite {
@@ -57,7 +80,7 @@ export function onGrid(paths: readonly PaintedPath[], picture: Picture, request:
   const all = [...byPath.values()].flat();
   const indices = new Map(all.map((subpath, i) => [subpath, i]));
   const items = all.map(({ path, strides }) =>
-    itemOf(path, strides[0], curveOf({ curves: strides.map(({ curve }) => curve) }).curve, "subpath"),
+    itemOf(path, strides[0], chainOf(strides.map(({ curve }) => curve)), "subpath"),
   );
   const isLeft = (path: PaintedPath): boolean =>
     path.paint.ties.size > 0 &&
@@ -68,16 +91,9 @@ export function onGrid(paths: readonly PaintedPath[], picture: Picture, request:
     if (subpath.path.paint.ties.size > 0 || subpath.strides.every(hasLength)) continue;
     subpath.strides = subpath.strides.some(hasLength) ? subpath.strides.filter(hasLength) : subpath.strides.slice(0, 1);
   }
-  const groups = groupsOf(free, likeness).map(({ subpaths, network }) => new GridGroup(subpaths, network, request));
-  if (!request.relative) {
-    const homes = new Map<Stride, GridGroup>();
-    for (const group of groups)
-      for (const { strides } of group.subpaths) for (const stride of strides) homes.set(stride, group);
-    const areOne = (a: Stride, b: Stride): boolean =>
-      a.border >= 0 && a.border === b.border && homes.get(a) === homes.get(b);
-    limitLeeway([...picture.fixed.flatMap(subpathsOf), ...all], request.tolerance ?? 0, picture.size, areOne);
-  }
-  const drafts = groups.flatMap((group) => group.drafts((subpath) => indices.get(subpath) ?? 0));
+  const groups = groupsOf(free, likeness);
+  if (!request.relative)
+    limitLeeway([...picture.fixed.flatMap(subpathsOf), ...all], request.tolerance ?? 0, picture.size);
   const texts = new Map<PaintedPath, string>();
   const moved = new Set<PaintedPath>();
 
@@ -102,12 +118,22 @@ export function onGrid(paths: readonly PaintedPath[], picture: Picture, request:
     return subpaths.map((subpath, i) => ready(subpath, results[i]));
   }
 
+  // A group that waits for no draft is done at once, so that only its results are kept.
+  const waiting: { group: GridGroup; drafts: ReturnType<GridGroup["drafts"]> }[] = [];
+  const done = groups.flatMap((own) => {
+    const group = new GridGroup(own, request);
+    const drafts = group.drafts((subpath) => indices.get(subpath) ?? 0);
+    if (drafts.length === 0) return finish(group);
+    waiting.push({ group, drafts });
+    return [];
+  });
+
   return {
     items,
-    plan: () => drafts.map(({ task }) => task),
+    plan: () => waiting.flatMap(({ drafts }) => drafts.map(({ task }) => task)),
     refine(results) {
-      for (const [i, { take }] of drafts.entries()) take(results[i], fit);
-      return groups.flatMap(finish);
+      for (const [i, { take }] of waiting.flatMap(({ drafts }) => drafts).entries()) take(results[i], fit);
+      return done.concat(waiting.flatMap(({ group }) => finish(group))).sort((a, b) => a.item - b.item);
     },
     changes(replacements, notes) {
       const counts = groupBy(replacements, ({ item }) => all[item].path);

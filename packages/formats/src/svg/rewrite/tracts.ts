@@ -3,6 +3,7 @@ import type { Curve, Point } from "@lowerdeg/core";
 import { JOINTS } from "@lowerdeg/core/kit";
 import type { Request } from "../../shared/geometry-file.js";
 import { groupBy } from "../../shared/group-by.js";
+import type { Affine } from "../../shared/placement/affine.js";
 import { last } from "../../shared/placement/chain.js";
 import { apart } from "../../shared/placement/space.js";
 import { type Hold, holdOfCap, holdOfJoin, holdOfMarker } from "./holds.js";
@@ -32,27 +33,33 @@ export interface Tract {
 export interface Cutting extends Pick<Request, "corner" | "simplify"> {
   /** Whether a stride is fitted alone. */
   isAlone(stride: Stride, subpath: Subpath): boolean;
+  /** Whether the strides between two corners are cut out. Default: all are. */
+  isCutOut?(strides: readonly Stride[], subpath: Subpath): boolean;
   /** Whether a closed subpath need not be cut at its start, which then moves. */
   mayTurn?(subpath: Subpath): boolean;
   /** A join that is within this share of the tolerance of a round one needs no vertex. Default: a quarter. */
   looseJoin?(subpath: Subpath): number;
 }
 
-/** Subpaths that are drawn under one map, linked with those that they share a border with. */
-export function groupsOf(
-  subpaths: readonly Subpath[],
-  likeness: Likeness,
-): { subpaths: Subpath[]; network?: Network }[] {
+/** Subpaths that share borders, and their network if that is at hand. */
+export interface Group {
+  readonly subpaths: readonly Subpath[];
+  readonly network?: Network;
+}
+
+/** Links the subpaths that are drawn under one map, and groups each path with all that it shares a border with. */
+export function groupsOf(subpaths: readonly Subpath[], likeness: Likeness): Group[] {
   const scenes = groupBy(subpaths, ({ path }) => path.places[0]?.scene);
-  const frames = [...scenes.values()].flatMap((own) => [
-    ...groupBy(own, ({ path }) => `${path.places[0]?.map}`).values(),
-  ]);
-  return frames.flatMap((frame) => {
-    if (frame[0].path === last(frame).path) return { subpaths: frame };
-    const network = new Network(frame, likeness);
-    const groups = network.groups();
-    return groups.map((own) => ({ subpaths: own, network: groups.length === 1 ? network : undefined }));
-  });
+  const keys = new Map<Affine | undefined, string>();
+  const keyOf = ({ path: { places } }: Subpath): string | undefined =>
+    keys.get(places[0]?.map) ?? keys.set(places[0]?.map, `${places[0]?.map}`).get(places[0]?.map);
+  return [...scenes.values()]
+    .flatMap((scene) => [...groupBy(scene, keyOf).values()])
+    .flatMap((frame) => {
+      const network = new Network(frame, likeness);
+      const groups = frame[0].path === last(frame).path ? [frame] : network.groups();
+      return groups.map((own) => ({ subpaths: own, network: groups.length === 1 ? network : undefined }));
+    });
 }
 
 /** How far a curve is from another that is mirrored, and perhaps reversed: its control points bound that. */
@@ -101,7 +108,7 @@ export class Tracts {
     this.#isCut[junction] = 1;
   }
 
-  #mark(subpath: Subpath, { corner, simplify, isAlone, mayTurn, looseJoin }: Cutting): void {
+  #mark(subpath: Subpath, { corner, simplify, isAlone, isCutOut, mayTurn, looseJoin }: Cutting): void {
     const {
       strides,
       isClosed,
@@ -113,23 +120,26 @@ export class Tracts {
     const [start, end] = [strides[0].from, last(strides).to];
     const isLoop = apart(strides[0].curve.points[0], last(last(strides).curve.points)) <= JOINTS.weld * tolerance;
     const least = (simplify && corner === undefined ? SURE_CORNER : PLAIN_CORNER) * tolerance;
+    const corners = isLoop ? [] : [0];
     for (let i = isLoop ? 0 : 1; i < strides.length; i++) {
       const [before, after] = [strides[(i || strides.length) - 1], strides[i]];
       const turn = Math.abs(turnBetween(before.curve, after.curve, tolerance / 4));
       const isCorner = turn > (corner ?? JOINTS.corner) * RADIANS;
       if (!isCorner && !(isLine(before) && isLine(after))) this.isSmooth[before.to] = this.isSmooth[after.from] = 1;
-      if (
-        isAlone(before, subpath) ||
-        isAlone(after, subpath) ||
-        (isCorner && turn * Math.min(chordOf(before), chordOf(after)) > least)
-      )
-        this.#isCut[after.from] = 1;
+      if (isAlone(before, subpath) || isAlone(after, subpath)) this.#isCut[after.from] = 1;
+      if (isCorner && turn * Math.min(chordOf(before), chordOf(after)) > least) corners.push(i);
       if (strokes.length > 0 && (i > 0 || isClosed))
         this.#hold(
           after.from,
           holdOfJoin(paint, turnBetween(before.curve, after.curve, 1e-9 * tolerance), tolerance, loose),
         );
       this.#hold(after.from, holdOfMarker(markers.mid, tolerance));
+    }
+    for (const [k, first] of corners.entries()) {
+      const side = strides
+        .slice(first, corners[k + 1])
+        .concat(isLoop && k === corners.length - 1 ? strides.slice(0, corners[0]) : []);
+      if (isCutOut?.(side, subpath) ?? true) this.#isCut[side[0].from] = this.#isCut[last(side).to] = 1;
     }
     for (const junction of isClosed && strides.length > 1 ? [] : [start, end]) {
       this.#hold(junction, holdOfCap(paint, tolerance));
