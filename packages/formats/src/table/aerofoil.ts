@@ -67,6 +67,14 @@ export function readAerofoil(rows: readonly Row[], separator: string): Aerofoil 
   const points = pairs.map((pair, i) => pair.map((cell, d) => numbers.read(cell, "xy"[d], body[i].line)));
   const stray = rows.find((row, i) => i > 0 && (i < first || i > last) && !isGrid(row, i) && noteOnText(row));
   const aerofoil = (outlines: Aerofoil["outlines"], note: string): Aerofoil => {
+    // A first or last point with a slip in it must not pass for text. Old tables have dots where they have no value.
+    if (
+      stray &&
+      [rows[first - 1], rows[last + 1]].includes(stray) &&
+      stray.cells.length <= y + 1 &&
+      !/^\.{3,}$/.test(stray.cells[y])
+    )
+      for (const [d, column] of [x, y].entries()) numbers.read(stray.cells[column], "xy"[d], stray.line);
     const notes = [note, stray && noteOnText(stray), numbers.note].filter((each) => each !== undefined);
     return { columns: { body, index: { x, y }, notes }, numbers, outlines };
   };

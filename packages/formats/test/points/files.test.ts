@@ -96,7 +96,13 @@ describe("an aerofoil file", () => {
     expect((await openFile(text)).items[0].kind).toBe("curve");
   });
 
+  it("passes over a row of dots, with a note", async () => {
+    const { notes } = await openFile(fixture("foil-selig.dat").replace("\n", "\n  1.0000  ......\n"));
+    expect(notes[1]).toBe("Line 2 is taken for text, not for a point.");
+  });
+
   it("names a row with a slip in it", async () => {
+    await expect(openFile(fixture("foil-selig.dat").replace("1.00008", "NaN"))).rejects.toThrow(/line 2: x is "NaN"/);
     await expect(openFile(fixture("foil-selig.dat").replace("0.97582", "0.97S82"))).rejects.toThrow(
       /line 5: x is "0.97S82"/,
     );
