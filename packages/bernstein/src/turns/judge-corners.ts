@@ -123,7 +123,9 @@ export function judgeCorners(bends: Bends, tolerance: number, zigzag: number, gr
   const corners = new Uint8Array(count);
   for (let i = 0; i < count; i++) {
     const isLoud = angles[i] >= SQUARE && bends.loudness(i) > LOUDEST_NOISE * tolerance;
-    if (isLoud || (angles[i] > least && isCoarse(bends, i, tolerance))) corners[i] = 1;
+    // Sampling makes lines, so a sharp turn beside a curve was drawn.
+    const isDrawn = angles[i] > CORNERS[1].turn && (bends.isCurved(i, 0) || bends.isCurved(i, 1));
+    if (isLoud || isDrawn || (angles[i] > least && isCoarse(bends, i, tolerance))) corners[i] = 1;
   }
   if (!corners.includes(0)) return corners;
   const reach = reachOf(tolerance, zigzag);

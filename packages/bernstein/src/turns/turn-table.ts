@@ -65,7 +65,9 @@ export function tabulateTurns(source: Piecewise, tolerance: number, options: Tur
   if (last < 0) return { kinds, angles, rooms, isClosed: false, edges: [], blur: 0, isNoisy: false, negligible };
   const gapBetween = (before: number, after: number): number =>
     apart(vectors, placeOf(arms, before, END), placeOf(arms, after, START), dimension);
-  const isClosed = gapBetween(last, 0) <= Math.max(negligible, weldOf(stored, tolerance));
+  // A source in a plane has lost the part of a gap that is across it.
+  const seam = stored.dimension > dimension ? jumpBetween(stored, stored.count - 1, 0) : gapBetween(last, 0);
+  const isClosed = seam <= Math.max(negligible, weldOf(stored, tolerance));
 
   const bends = new Bends(arms, isClosed);
   const [grain, zigzag] = simplify ? [grainOf(stored, tolerance), zigzagOf(bends, tolerance)] : [0, 0];
@@ -114,12 +116,15 @@ export function tabulateTurns(source: Piecewise, tolerance: number, options: Tur
   };
 }
 
+/** The distance from the end of one piece to the start of another. */
+function jumpBetween(source: Piecewise, before: number, after: number): number {
+  const [end, start] = [pieceEndPoint(source, before, 1), pieceEndPoint(source, after, 0)];
+  return lengthOf(end.map((x, d) => (x - start[d]) * source.frame.scale));
+}
+
 /** Where negligible pieces stand between two others, the piece before which the gap is widest. */
 function widestGap(source: Piecewise, before: number, after: number): number {
-  const widthAt = (piece: number): number => {
-    const [end, start] = [pieceEndPoint(source, piece - 1, 1), pieceEndPoint(source, piece, 0)];
-    return lengthOf(end.map((x, d) => (x - start[d]) * source.frame.scale));
-  };
+  const widthAt = (piece: number): number => jumpBetween(source, piece - 1, piece);
   let widest = after;
   for (let piece = before + 1; piece < after; piece++) if (widthAt(piece) > widthAt(widest)) widest = piece;
   return widest;

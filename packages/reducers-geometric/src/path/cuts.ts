@@ -140,9 +140,11 @@ function withoutCrowding(route: Route, cuts: readonly Cut[]): Cut[] {
   const kept: Cut[] = [];
   if (cuts.length === 0) return kept;
   const [start, end] = [route.endOf(0, 0), route.endOf(source.count - 1, 1)];
+  // Closing the seam moves the end, perhaps back onto a cut that the path has overshot.
+  const closing = turns.isClosed ? 2 * lengthOf(plus(end.point, start.point, -1)) : 0;
   for (const cut of cuts) {
     const previous = kept.at(-1);
-    if (!isGap(cut) && (cut.after.at >= last || isEmpty(cut.after, end))) continue;
+    if (!isGap(cut) && (cut.after.at >= last - closing || isEmpty(cut.after, end))) continue;
     if (isGap(cut) || !isEmpty(previous?.after ?? start, cut.before)) kept.push(cut);
     else if (previous && previous.cause < cut.cause) kept[kept.length - 1] = cut;
   }

@@ -1,9 +1,10 @@
 // The path fitter: it cuts a curve at its corners and cusps, and has a kind of segment cover each stretch.
 
-import type { Curve, Point, Reduction } from "@lowerdeg/core";
+import { TURN } from "@lowerdeg/bernstein/kit";
+import type { Point, Reduction } from "@lowerdeg/core";
 import { checkResultSize } from "@lowerdeg/core/kit";
 import { type Cut, cutsOf, endsOf, OPTIONAL } from "./cuts.js";
-import { type Goal, worldBound } from "./goal.js";
+import { type Goal, routeFor, worldBound } from "./goal.js";
 import type { Kind, Segment } from "./kind.js";
 import type { Route, Settled } from "./route/route.js";
 
@@ -13,6 +14,8 @@ import type { Route, Settled } from "./route/route.js";
  */
 const SMOOTHING_TRIALS = [100, 12];
 
+/** What keeping the meant shape may cost, as a factor on the segments of a plain fit. */
+const SIMPLIFY_COST = 1.09;
 /** `best` seldom saves more than this factor. */
 const BEST_GAIN = 1.2;
 
@@ -76,12 +79,7 @@ function smoothOver<Own extends Segment>(
 }
 
 /** Proven segments that cover a route; undefined if that takes more than `most`. */
-export function fitPath<Own extends Segment>(
-  route: Route,
-  kind: Kind<Own>,
-  goal: Goal,
-  most = Infinity,
-): Own[] | undefined {
+function coverRoute<Own extends Segment>(route: Route, kind: Kind<Own>, goal: Goal, most: number): Own[] | undefined {
   const { source, primitives, fewest } = route;
   // Noise is nearly all corners, and is given up before any work.
   if (fewest > most && !primitives.some(({ circle }) => circle)) return undefined;
@@ -109,6 +107,27 @@ export function fitPath<Own extends Segment>(
   return segments.length <= most ? segments : undefined;
 }
 
+/**
+ * Proven segments for a curve, and the route that they are on; undefined if that takes more than `most`.
+ *
+ * @param most It is Infinity for a curve that cannot stay as it is. `simplify` must not make much more of that than a plain
+ * fit does, though it reads its turns otherwise and keeps its edges.
+ */
+export function fitPath<Own extends Segment>(
+  route: Route,
+  kindOf: (route: Route) => Kind<Own>,
+  goal: Goal,
+  most: number,
+): { route: Route; segments: Own[] } | undefined {
+  const segments = coverRoute(route, kindOf(route), goal, most);
+  const mayDiffer = route.primitives.length > 0 || route.turns.kinds.some((turn) => turn !== TURN.smooth);
+  if (!segments || !goal.simplify || most < Infinity || !mayDiffer) return segments && { route, segments };
+  const plainGoal = { ...goal, simplify: false, movesStart: false };
+  const plain = routeFor(route.curve, route.space, plainGoal);
+  const fewer = coverRoute(plain, kindOf(plain), plainGoal, Math.ceil(segments.length / SIMPLIFY_COST) - 1);
+  return fewer ? { route: plain, segments: fewer } : { route, segments };
+}
+
 /** The input's parameters for some of the route's, from its start on, and then for its end. They increase. */
 export function breaksOf(route: Route, stops: readonly number[]): number[] {
   const [from, to] = [route.parameterAt(0), route.parameterAt(Infinity)];
@@ -121,11 +140,13 @@ export function breaksOf(route: Route, stops: readonly number[]): number[] {
 }
 
 /** Polynomial segments of one degree as a curve in the form of the input, with their bound. */
-export function toPolynomialPath(
-  input: Curve,
-  route: Route,
-  segments: readonly (Segment & { readonly inner: readonly Point[] })[],
-): Reduction {
+export function toPolynomialPath({
+  route,
+  segments,
+}: {
+  route: Route;
+  segments: readonly (Segment & { readonly inner: readonly Point[] })[];
+}): Reduction {
   const degree = segments[0].inner.length + 1;
   const breaks = breaksOf(
     route,
@@ -143,6 +164,6 @@ export function toPolynomialPath(
   }
   for (let k = 0; k <= degree; k++) knots.push(breaks[segments.length]);
   checkResultSize(points.length, route.asked);
-  const curve = !input.knots && segments.length === 1 ? { degree, points } : { degree, points, knots };
+  const curve = !route.curve.knots && segments.length === 1 ? { degree, points } : { degree, points, knots };
   return { curve, errorBound: worldBound(route, bound), metric: "shape" };
 }

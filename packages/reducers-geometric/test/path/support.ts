@@ -73,3 +73,17 @@ export const bezierKinks = ({ degree, points }) =>
       ? turn(angleOf(points[i - 1], point), angleOf(point, points[i + 1]))
       : [],
   );
+
+/** The points of a text such as "0,0 1,2". */
+export const pointsOf = (text) =>
+  text
+    .trim()
+    .split(/\s+/)
+    .map((pair) => pair.split(",").map(Number));
+
+/** Bézier pieces end to end. */
+export function chain(degree, points) {
+  const count = (points.length - 1) / degree;
+  const inner = Array.from({ length: (count + 1) * degree }, (_, i) => Math.floor(i / degree));
+  return { degree, points, knots: [0, ...inner, count] };
+}

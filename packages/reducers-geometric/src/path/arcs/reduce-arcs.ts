@@ -111,11 +111,11 @@ export function reduceArcs(input: Curve, options: PathOptions): ArcReduction {
   }
   const isPolyline = source.degree === 1;
   const most = isPolyline ? ownCount(route) - 1 : Infinity;
-  const fitted =
-    isPolyline && !goal.simplify ? undefined : fitPath(route, arcKind(route, plane, goal.smooth), goal, most);
-  const segments = fitted ?? ownLines(route);
+  const kindOf = (each: Route) => arcKind(each, plane, goal.smooth);
+  const fitted = isPolyline && !goal.simplify ? undefined : fitPath(route, kindOf, goal, most);
+  const segments = fitted?.segments ?? ownLines(route);
   const bound = segments.reduce((worst, segment) => Math.max(worst, segment.bound), 0);
-  const result = toCurve(route, plane, segments);
+  const result = toCurve(fitted?.route ?? route, plane, segments);
   checkResultSize(result.points.length, goal.tolerance);
   const errorBound = worldBound(route, fitted ? bound : Math.hypot(bound, 2 * plane.height));
   return {

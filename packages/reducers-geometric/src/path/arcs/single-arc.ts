@@ -1,7 +1,7 @@
 // One arc against samples. In the frame of its chord from (−h, 0) to (h, 0), a point is about
 // F = sin β·(x² + y² − h²)/2h − y·cos β from the arc of half the sweep β.
 
-import { allocate, lengthOf, Probe, Scratch } from "@lowerdeg/bernstein/kit";
+import { allocate, lengthOf, Scratch } from "@lowerdeg/bernstein/kit";
 import { solveDense } from "@lowerdeg/linalg";
 import { plus, type Vector } from "../../vector.js";
 import { type Draft, SAMPLED_SHARE } from "../kind.js";
@@ -232,31 +232,4 @@ export function singleArc(route: Route, plane: Plane, start: Settled, end: Settl
   if (loosely?.bulge === 0) return loosely;
   const held = draftArc(route, plane, start, end);
   return (held.error <= 1 && provenArc(route, plane, held, start, end)) || loosely;
-}
-
-/** Two tangent arcs with chords of one length, if they are within the tolerance. Any two directions have such a pair. */
-export function biarc(route: Route, plane: Plane, start: Settled, end: Settled): ArcSegment[] | undefined {
-  const chord = plus(end.point, start.point, -1);
-  const given = [
-    start.direction && angleFrom(start.direction, chord),
-    end.direction && angleFrom(chord, end.direction),
-  ];
-  const [leaving, arriving] = [given[0] ?? given[1] ?? 0, given[1] ?? given[0] ?? 0];
-  const lean = Math.tan((leaving + arriving) / 4) / 2;
-  const point = [start.point[0] + chord[0] / 2 + lean * chord[1], start.point[1] + chord[1] / 2 - lean * chord[0]];
-  const at = new Probe(route.source).dropFoot(
-    Float64Array.from(point),
-    0,
-    (start.at + end.at) / 2,
-    0.99 * start.at + 0.01 * end.at,
-    0.01 * start.at + 0.99 * end.at,
-    0,
-  );
-  const joint = route.settle({ at, point });
-  const sweeps = [(3 * leaving - arriving) / 4, (3 * arriving - leaving) / 4];
-  const arcs = [
-    measureArc(route, plane, start, joint, sweeps[0], 0),
-    measureArc(route, plane, joint, end, sweeps[1], 0),
-  ];
-  return arcs.every(({ bound }) => bound <= route.tolerance) ? arcs : undefined;
 }

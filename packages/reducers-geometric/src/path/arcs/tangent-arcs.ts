@@ -9,7 +9,7 @@ import { stationAt } from "../route/station.js";
 import type { ArcSegment } from "./arc.js";
 import { attemptChain, type Load } from "./attempt-chain.js";
 import type { Plane } from "./plane.js";
-import { biarc, looseError, singleArc } from "./single-arc.js";
+import { looseError, singleArc } from "./single-arc.js";
 
 /** A long stretch is cut into windows of about this many arcs, so that time grows only with its length. */
 const WINDOW = 40;
@@ -132,9 +132,7 @@ export class TangentArcs {
     const { most, isTrial } = quota;
     const single = loads.length <= 3 && most >= 1 ? singleArc(route, plane, start, end) : undefined;
     if (single) return [single];
-    const found =
-      this.search(start, end, loads, most) ??
-      (most >= 2 && loads.length === 1 ? biarc(route, plane, start, end) : undefined);
+    const found = this.search(start, end, loads, most);
     if (found || isTrial || most < 2) return found;
     // Halving closes in on whatever is in the way.
     const length = end.at - start.at;

@@ -43,10 +43,10 @@ function byEngine(curve: Curve, { degree, tolerance, ends, effort, simplify, cor
     : failTolerance(tolerance ?? 0, 1000 * result.errorBound);
 }
 
-function byPath(curve: Curve, route: Route, degree: number, goal: Goal, most: number): Reduction | undefined {
+function bezierKind(route: Route, degree: number, goal: Goal): Kind<Bezier> {
   const [fast, best] = (["fast", "best"] as const).map((effort) => bezierWork(route, degree, goal.smooth, effort));
   let left = MOST_IMPROVED;
-  const kind: Kind<Bezier> = {
+  return {
     smooth: goal.smooth,
     points: degree,
     nativeCurvature: (piece) => (curvatureOf(route, piece) === 0 ? 0 : undefined),
@@ -59,8 +59,6 @@ function byPath(curve: Curve, route: Route, degree: number, goal: Goal, most: nu
       return degree > 2 ? relaxed(route, best, relaxed(route, fast, finer, goal.smooth), goal.smooth) : finer;
     },
   };
-  const segments = fitPath(route, kind, goal, most);
-  return segments && toPolynomialPath(curve, route, segments);
 }
 
 /**
@@ -80,16 +78,14 @@ export function reduceBeziers(input: Curve, options: BezierOptions): Reduction {
   const cut = isWithin ? inBezierForm({ curve, errorBound: 0 }) : undefined;
   const own = cut && cut.errorBound <= tolerance ? cut : undefined;
   if (own && !simplify) return own;
-  const mostOf = (points: number): number => Math.ceil((points - 1) / degree) - 1;
   let route: Route | undefined;
   const routeOf = (): Route => (route ??= routeFor(curve, ownSpace(toPiecewise(curve)), goal));
-  const isForEngine = (): boolean => degree === 2 && goal.smooth && !(own && isRough(routeOf()));
-  return smallestOf(
-    (result) => result.curve.points.length,
-    [
-      () => own as Reduction,
-      () => (isForEngine() ? byEngine(curve, options) : undefined),
-      (toBeat) => (mostOf(toBeat) > 0 ? byPath(curve, routeOf(), degree, goal, mostOf(toBeat)) : undefined),
-    ],
-  );
+  const byPath = (toBeat: number): Reduction | undefined => {
+    const most = Math.ceil((toBeat - 1) / degree) - 1;
+    const path = most > 0 && fitPath(routeOf(), (each) => bezierKind(each, degree, goal), goal, most);
+    return path ? toPolynomialPath(path) : undefined;
+  };
+  const bySpline = () =>
+    degree === 2 && goal.smooth && !(own && isRough(routeOf())) ? byEngine(curve, options) : undefined;
+  return smallestOf((result) => result.curve.points.length, [() => own as Reduction, bySpline, byPath]);
 }

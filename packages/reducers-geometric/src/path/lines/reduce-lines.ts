@@ -4,9 +4,9 @@ import type { Curve, Reduction } from "@lowerdeg/core";
 import { curveDegree, validateCurve } from "@lowerdeg/core/kit";
 import { coverByPieces, coveredAnew } from "../cover.js";
 import { fitPath, toPolynomialPath } from "../fit-path.js";
-import { type Goal, type PathOptions, routeFor, toGoal, unweighted } from "../goal.js";
+import { type PathOptions, routeFor, toGoal, unweighted } from "../goal.js";
 import type { Kind } from "../kind.js";
-import { ownSpace } from "../route/route.js";
+import { ownSpace, type Route } from "../route/route.js";
 import { type Line, lineWork, straightLine } from "./line-work.js";
 
 /** Options of {@link reduceLines}. */
@@ -15,21 +15,15 @@ export interface LineOptions extends Omit<PathOptions, "smooth"> {
   readonly polynomial?: boolean;
 }
 
-/** A curve that becomes lines keeps its straight edges if that takes at most this many times the points. */
-const EDGES_COST = 1.1;
-
-function fitLines(curve: Curve, goal: Goal, most: number): Reduction | undefined {
-  const route = routeFor(curve, ownSpace(toPiecewise(curve)), goal);
+function lineKind(route: Route): Kind<Line> {
   const work = lineWork(route, "fast");
-  const kind: Kind<Line> = {
+  return {
     smooth: false,
     points: 1,
     exactly: (start, end) => straightLine(route, start, end, 1),
     cover: (start, end, quota) => coverByPieces(route, work, start, end, quota),
     improve: (lines) => coveredAnew(route, lineWork(route, "best"), lines),
   };
-  const lines = fitPath(route, kind, goal, most);
-  return lines && toPolynomialPath(curve, route, lines);
 }
 
 /**
@@ -45,12 +39,8 @@ export function reduceLines(curve: Curve, options: LineOptions): Reduction {
   if (isPolyline && !goal.simplify) return unchanged;
   // A first line along the tangent is a pinned control point, which is the engine's work.
   if (goal.tangents?.includes(true)) return reduceShape(curve, { ...options, degree: 1 });
-  if (isPolyline) {
-    const fitted = fitLines(plain, goal, curve.points.length - 2);
-    return fitted && fitted.curve.points.length < curve.points.length ? fitted : unchanged;
-  }
-  const usual = fitLines(curve, { ...goal, simplify: false, movesStart: false }, Infinity) as Reduction;
-  const most = Math.floor(EDGES_COST * usual.curve.points.length) - 1;
-  const simplified = goal.simplify ? fitLines(curve, goal, most) : undefined;
-  return simplified ?? usual;
+  const route = routeFor(plain, ownSpace(toPiecewise(plain)), goal);
+  const path = fitPath(route, lineKind, goal, isPolyline ? curve.points.length - 2 : Infinity);
+  const fitted = path && toPolynomialPath(path);
+  return fitted && !(isPolyline && fitted.curve.points.length >= curve.points.length) ? fitted : unchanged;
 }

@@ -74,7 +74,7 @@ export class Route {
   readonly tolerance: number;
   /** The tolerance as it was given, in world units. */
   readonly asked: number;
-  private readonly curve: Curve;
+  readonly curve: Curve;
   private readonly paced: Paced;
   private segments = 0;
   /** For each break, the number of kinks up to it; absent if the curve has none. */
