@@ -22,6 +22,8 @@ const LARGE_FLAGS = ["--heap-growing-percent=20"];
 /** Below this many bytes nothing gets hot. Above the other, a stream repays the compiler, and a whole file fills the memory. */
 const [LEAST_BYTES, LARGE_BYTES] = [50_000, 30_000_000];
 
+const LARGE_GLYPHS = 20_000;
+
 let tuned = false;
 
 /** Whether V8's flags were changed, after which it would not take a code cache of this process in another. */
@@ -40,7 +42,8 @@ export async function tuneFor(bytes: number, isStreamed: boolean): Promise<void>
   if (isLarge && !isStreamed) await setFlags(LARGE_FLAGS);
 }
 
-/** The same for a font, if an input was large enough to be tuned for. Only Node 20 has all these flags. */
-export async function tuneForFont(): Promise<void> {
+/** The same for a font, if an input was large enough to be tuned for. Only Node 20 has all its flags. */
+export async function tuneForFont(glyphs: number): Promise<void> {
+  if (glyphs > LARGE_GLYPHS) await setFlags(LARGE_FLAGS);
   if (tuned && process.versions.v8.startsWith("11.3.")) await setFlags(FONT_FLAGS);
 }

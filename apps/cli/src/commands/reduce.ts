@@ -50,7 +50,7 @@ async function* deliveries(
     return;
   }
   const file = await input.open(settings);
-  if (file.font) await tuneForFont();
+  if (file.font) await tuneForFont(file.font.ids.length);
   const format = settings.format ?? (file.format === "ttc" ? "ttf" : file.format);
   const isCollection = file.format === "ttc" || (file.font?.members ?? 1) > 1;
   const isSplit = folder !== undefined && isCollection && format !== "ttc" && FORMATS[format].content === "font";

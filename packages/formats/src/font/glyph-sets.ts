@@ -1,6 +1,7 @@
 // The fonts of a collection mostly share their outlines, which are then read and converted once.
 import { LIMITS, LowerdegError } from "@lowerdeg/core";
-import { failFont, viewOf } from "./binary.js";
+import { printable } from "../shared/wording.js";
+import { failFont, Reader, viewOf } from "./binary.js";
 import { readCff } from "./cff/read.js";
 import { fontNames } from "./container/name.js";
 import { requireTable, type Sfnt } from "./container/sfnt.js";
@@ -20,6 +21,18 @@ export interface GlyphSet {
   readonly first: number;
 }
 
+/** Each axis of a variable font with its default, such as "wght=400". */
+function axesOf(fvar: Uint8Array | undefined): string[] {
+  if (!fvar) return [];
+  const header = new Reader(fvar, "the fvar table", 4);
+  const [first, , count, size] = [header.uint16(), header.uint16(), header.uint16(), header.uint16()];
+  return Array.from({ length: count }, (_, i) => {
+    const axis = new Reader(fvar, "the fvar table", first + i * size);
+    const [tag, , usual] = [axis.text(4), axis.uint32(), axis.uint32() | 0];
+    return `${tag.replace(/\W/g, "")}=${Number((usual / 65_536).toFixed(3))}`;
+  });
+}
+
 /** The tables that a font's outlines are in. */
 function sourcesOf(sfnt: Sfnt): Uint8Array[] {
   const { version, tables } = sfnt;
@@ -27,11 +40,12 @@ function sourcesOf(sfnt: Sfnt): Uint8Array[] {
   if (tables.has("glyf") && !(cff && version === "OTTO"))
     return [requireTable(sfnt, "glyf"), requireTable(sfnt, "loca")];
   if (!cff) throw new LowerdegError("UNSUPPORTED", "the font has no outlines: it has neither a CFF nor a glyf table");
-  if (!tables.has("fvar")) return [cff];
+  const axes = axesOf(tables.get("fvar"));
+  if (axes.length === 0) return [cff];
   throw new LowerdegError(
     "UNSUPPORTED",
-    "this is a variable font with CFF2 outlines; make a static instance of it first, with fontTools: " +
-      "fonttools varLib.instancer FONT.otf --static wght=400 -o static.otf",
+    "this is a variable font with CFF2 outlines; make a static instance with a current fontTools, and convert that: " +
+      `fonttools varLib.instancer FONT.otf ${printable(axes.join(" "), 200)} -o static.otf`,
   );
 }
 

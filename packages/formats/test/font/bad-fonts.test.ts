@@ -39,9 +39,15 @@ test.each([
   ["a collection of one font over and over", REPEATED, "INVALID_FILE", /overlap/],
   [
     "a variable font",
-    cffFont({ tables: { "CFF ": undefined, CFF2: [2, 0, 5], fvar: [0, 1] } }),
+    cffFont({
+      tables: {
+        "CFF ": undefined,
+        CFF2: [2, 0, 5],
+        fvar: bytesOf(u16(1, 0, 16, 2, 1, 20, 0, 0), "wght", u32(0, 400 << 16, 0, 0)),
+      },
+    }),
     "UNSUPPORTED",
-    /variable font.*CFF2.*fonttools varLib/,
+    /variable font.*CFF2.*fonttools varLib.instancer FONT.otf wght=400 -o/,
   ],
   ["a font of bitmaps", cffFont({ tables: { "CFF ": undefined } }), "UNSUPPORTED", /no outlines/],
   ["a cut-off file", cffFont().subarray(0, -9), "INVALID_FILE", /post table is cut off/],

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """What fontTools finds in a converted font, beside its original. Prints JSON.
 
-usage: check-font.py ORIGINAL CONVERTED [STRIDE]
+usage: check-font.py ORIGINAL CONVERTED [STRIDE | GLYPH]
 """
 import json
 import math
@@ -80,6 +80,15 @@ def box_of(contour):
     return [*boxes[:, :2].min(0), *boxes[:, 2:].max(0)]
 
 
+def paired(before, after):
+    """A composite has the contours of each component together, so they are paired by their boxes."""
+    assert len(before) == len(after)
+    left = [(np.array(box_of(contour)), contour) for contour in after]
+    for contour in before:
+        box = box_of(contour)
+        yield contour, left.pop(min(range(len(left)), key=lambda i: np.abs(left[i][0] - box).max()))[1]
+
+
 def check_nodes(before, after, found):
     kept = nodes_of(after)
     for point, back, ahead in nodes_of(before):
@@ -94,7 +103,7 @@ def check_nodes(before, after, found):
                 found["worstKink"] = max(found["worstKink"], turn(new_back, new_ahead))
 
 
-def main(original, converted, stride=1):
+def main(original, converted, chosen="1"):
     old, new = TTFont(original), TTFont(converted, checkChecksums=0 if converted.endswith("2") else 2)
     old_glyphs, new_glyphs = old.getGlyphSet(), new.getGlyphSet()
     pairs = list(zip(old.getGlyphOrder(), new.getGlyphOrder(), strict=True))
@@ -103,9 +112,10 @@ def main(original, converted, stride=1):
     found["namesChanged"] = sum(a != b for a, b in pairs)
     found["advancesChanged"] = sum(old["hmtx"][a][0] != new["hmtx"][b][0] for a, b in pairs)
     found["points"] = sum(len(getattr(new["glyf"][b], "coordinates", [])) for _, b in pairs)
+    found["composites"] = sum(new["glyf"][b].isComposite() for _, b in pairs)
     seen = set()
-    for a, b in pairs[:: int(stride)]:
-        for before, after in zip(contours_of(old_glyphs, a), contours_of(new_glyphs, b), strict=True):
+    for a, b in pairs[:: int(chosen)] if chosen.isdigit() else [(chosen, chosen)]:
+        for before, after in paired(contours_of(old_glyphs, a), contours_of(new_glyphs, b)):
             shape = b"".join((np.concatenate(contour, dtype=float) - before[0][0]).tobytes() for contour in (before, after))
             if shape in seen:
                 continue
