@@ -2,13 +2,12 @@ import { certifyShape, NO_BEND, toPiecewise } from "@lowerdeg/bernstein/kit";
 import type { Curve, Effort, Reduction } from "@lowerdeg/core";
 import { parseEnds, smallestOf, validateCurve } from "@lowerdeg/core/kit";
 import type { Problem, SplineOptions } from "./engine/cut/problem.js";
-import { improve, type Witnessed } from "./engine/optimise/shape/improve.js";
+import { improve, improveFurther, type Witnessed } from "./engine/optimise/shape/improve.js";
 import { repaced } from "./engine/optimise/shape/repace.js";
 import { joinKnots } from "./engine/prove/assemble.js";
 import { assemble, type Solution } from "./engine/prove/certify-fits.js";
 import { orOriginal } from "./engine/recover/exact.js";
 import { exactOr, fitZones, sizeOf, solveFrom } from "./engine/solve.js";
-import type { ZoneFit } from "./engine/zone.js";
 import { checkSplineOptions, isWithin, solveOrKeep } from "./reduce-spline.js";
 import { byLength } from "./simplify.js";
 
@@ -20,33 +19,39 @@ function boundOf({ sources: [source] }: Problem, fits: readonly Witnessed[], cur
   return certifyShape(source, toPiecewise(curve, source.frame), witness, expected);
 }
 
-/** The shape fit of some fits, if it has fewer points than `most` and is proven within `limit`. */
-function shaped(problem: Problem, fits: readonly ZoneFit[], effort: Effort, most: number, limit: number) {
-  if (most <= problem.degree + 1) return undefined;
-  for (const improved of improve(fits, effort).reverse()) {
-    const curves = assemble(problem, improved);
-    if (curves[0].points.length >= most) break;
-    const errorBound = boundOf(problem, improved, curves[0]);
-    if (errorBound <= limit) return { curves, errorBounds: [errorBound] };
-  }
-  return undefined;
+/** The solution that some shape fits make, if it has fewer points than `most` and is proven within `limit`. */
+function provenShape(problem: Problem, fits: readonly Witnessed[], most: number, limit: number): Solution | undefined {
+  const curves = assemble(problem, fits);
+  if (curves[0].points.length >= most) return undefined;
+  const errorBound = boundOf(problem, fits, curves[0]);
+  return errorBound <= limit ? { curves, errorBounds: [errorBound] } : undefined;
 }
 
 function search(problem: Problem, effort: Effort): Solution {
-  const { worldTolerance, degree } = problem;
+  const { worldTolerance, degree, meters } = problem;
   const fits = fitZones(problem, effort);
+  if (meters.fast.isSpent) return solveFrom(problem, fits, effort);
   if (worldTolerance === Infinity) {
     const solution = solveFrom(problem, fits, effort);
-    return shaped(problem, fits, effort, Infinity, solution.errorBounds[0]) ?? solution;
+    return provenShape(problem, improve(fits, effort), Infinity, solution.errorBounds[0]) ?? solution;
   }
+  const countOf = () => joinKnots(problem, fits).length - degree - 1;
   // Certifying a parametric fit only adds points, so a shape that has fewer need not wait for it.
-  const unproven = joinKnots(problem, fits).length - degree - 1;
-  const early = shaped(problem, fits, "fast", unproven, worldTolerance);
+  const unproven = countOf();
+  let shapes = unproven > degree + 1 ? improve(fits, "fast") : undefined;
+  const early = shapes && provenShape(problem, shapes, unproven, worldTolerance);
   if (early && effort === "fast") return orOriginal(problem, early);
   const parametric = solveFrom(problem, fits, effort);
-  const solution = early && sizeOf(early) < sizeOf(parametric) ? early : parametric;
-  const isTried = effort === "fast" && sizeOf(parametric) <= unproven;
-  return (isTried ? undefined : shaped(problem, fits, effort, sizeOf(solution), worldTolerance)) ?? solution;
+  const afterRepairs = (toBeat: number) => {
+    if (countOf() === unproven) return undefined;
+    shapes = improve(fits, "fast");
+    return provenShape(problem, shapes, toBeat, worldTolerance);
+  };
+  const further = (toBeat: number) =>
+    effort === "best" && shapes && toBeat > degree + 1
+      ? provenShape(problem, improveFurther(shapes, meters.best), toBeat, worldTolerance)
+      : undefined;
+  return smallestOf(sizeOf, [() => parametric, () => early, afterRepairs, further]);
 }
 
 function solveByShape(asked: Problem, effort: Effort, keepsSpeed: boolean): Solution {
@@ -66,9 +71,9 @@ function solveByShape(asked: Problem, effort: Effort, keepsSpeed: boolean): Solu
 export function reduceShape(curve: Curve, options: SplineOptions): Reduction {
   validateCurve(curve);
   checkSplineOptions(options);
-  const { effort = "fast", simplify, ends } = options;
+  const { effort = "fast", simplify, ends, tolerance = 0 } = options;
   const keepsSpeed = ends !== undefined && parseEnds(ends).some(({ order, geometric }) => order > 0 && !geometric);
-  const fitted = simplify && !keepsSpeed ? byLength(curve) : curve;
+  const fitted = simplify && !keepsSpeed ? byLength(curve, tolerance) : curve;
   const { curves, errorBounds } = solveOrKeep(
     [curve],
     options,

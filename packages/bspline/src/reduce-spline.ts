@@ -44,7 +44,8 @@ export function solveOrKeep(
   const simplest = (most: number): Solution => {
     const problems = simplifications(fitted, options);
     // The plain fit would bend a straight edge into the curve that goes on from it.
-    if (!kept && problems[0].turns?.tangents.size === 0) problems.push(poseProblem(curves, options));
+    if (!kept && problems[0].turns?.tangents.size === 0)
+      problems.push({ ...poseProblem(curves, options), meters: problems[0].meters });
     const [first, ...others] = problems.map(
       (problem) => (toBeat: number) => solveOne({ ...problem, toBeat: Math.min(most, toBeat) }),
     );

@@ -13,6 +13,10 @@ import type { ZoneFit } from "./zone.js";
 const STEADY_DEGREE = 20;
 const UNSTEADY_TOLERANCE = 1e-6;
 
+/** What the meters are charged for each span and each piece. A dense curve of few spans is left something to go on with. */
+const FIRST_FIT_COST = 500;
+const MOST_PIECES_CHARGED = 100_000;
+
 /** The problem in a degree that can reach its tolerance. Any degree up to the one asked for is allowed. */
 function steadied(problem: Problem): Problem {
   const { degree, tolerance, ends } = problem;
@@ -23,13 +27,20 @@ function steadied(problem: Problem): Problem {
 /** Fits for all zones of a problem, whose samples meet its tolerance. */
 export function fitZones(problem: Problem, effort?: Effort): ZoneFit[] {
   const fits: ZoneFit[] = [];
+  const { degree, turns, toBeat } = problem;
+  // Each corner costs `degree` points.
+  if (turns && turns.corners.size * degree >= toBeat) failRival(toBeat);
   const allEnds = splitProblem(problem);
-  if (allEnds.length * problem.degree + 1 >= problem.toBeat) failRival(problem.toBeat);
-  checkResultSize(allEnds.length * problem.degree, undefined);
+  if (allEnds.length * degree + 1 >= toBeat) failRival(toBeat);
+  checkResultSize(allEnds.length * degree, undefined);
   for (const zoneEnds of allEnds) {
     if (problem.tolerance === Infinity) fits.push(fitOnInputSpans(problem, zoneEnds, effort));
     else for (const zoneFit of fitInWindows(zoneOf(problem, zoneEnds))) fits.push(zoneFit);
   }
+  const spans = fits.reduce((sum, { fit }) => sum + fit.errors.length, 0);
+  const work = FIRST_FIT_COST * (spans + Math.min(MOST_PIECES_CHARGED, problem.sources[0].count));
+  problem.meters.fast.spend(work);
+  problem.meters.best.spend(work);
   return fits;
 }
 

@@ -1,5 +1,7 @@
 import { allocate, clampSpan, type Piecewise } from "@lowerdeg/bernstein/kit";
 
+import type { Meter } from "./meter.js";
+
 /** What one curve keeps at one end of a zone. */
 export interface Pin {
   /** The Taylor coefficients there, from order 0 up, in powers of (t − end) / `unit`. */
@@ -36,6 +38,9 @@ export interface Kink {
   readonly room: number;
 }
 
+/** A kink whose jump times its room is below this many tolerances needs no knots of its own. */
+export const SLIGHT_KINK = 16;
+
 /** A range of the parameter without corners, which becomes one spline with simple knots. Lengths are in local units. */
 export interface Zone {
   readonly from: number;
@@ -50,6 +55,8 @@ export interface Zone {
   readonly tolerance: number;
   /** Whether the input may be noisy, so that errors say little about how many spans it needs. */
   readonly mayBeNoisy: boolean;
+  /** What optimising it is charged to. */
+  readonly meter: Meter;
   /** The local units in a world unit. */
   readonly scale: number;
   /** How it goes on from the zone before. The first one counts as a gap. */
@@ -98,6 +105,10 @@ export function fewestSpans(zone: Zone): number {
   return canShareHandle(zone) ? 1 : Math.max(1, pinCount(zone, 0) + pinCount(zone, 1) - zone.degree);
 }
 
+/** What the meter is charged for fitting a zone on so many spans, or for proving such a fit. */
+export const workOfFit = ({ tracks: [{ firstPiece, lastPiece }] }: Zone, spans: number): number =>
+  300 * spans + 30 * (lastPiece + 1 - firstPiece);
+
 /** The clamped knot vector with these simple knots. */
 export function knotsOf(breaks: readonly number[], degree: number, out: Float64Array): Float64Array {
   const last = breaks.length - 1;
@@ -106,7 +117,10 @@ export function knotsOf(breaks: readonly number[], degree: number, out: Float64A
 }
 
 /** A fit as Bézier pieces, with all its coordinates as one curve. */
-export function piecesOfFit({ degree, width, tracks }: Zone, { breaks, points }: Fit): Piecewise {
+export function piecesOfFit(
+  { degree, width, tracks }: Zone,
+  { breaks, points }: Pick<Fit, "breaks" | "points">,
+): Piecewise {
   const count = breaks.length - 1;
   const length = (degree + 1) * width;
   const knots = knotsOf(breaks, degree, allocate(count + 2 * degree + 1));

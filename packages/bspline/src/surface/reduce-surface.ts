@@ -14,6 +14,8 @@ import {
   surfaceDegrees,
   validateSurface,
 } from "@lowerdeg/core/kit";
+import { failRival } from "../engine/knots/room.js";
+import { Meter } from "../engine/meter.js";
 import { asCurve, certifyNets } from "./certify/certify.js";
 import { applyPlans, applyPlansDividing, joinedBasis } from "./fit/apply.js";
 import { toSurface, weightsVary } from "./fit/borders.js";
@@ -21,7 +23,7 @@ import type { Direction } from "./fit/plan.js";
 import { Probes } from "./fit/probes.js";
 import { stripsOf } from "./fit/strips.js";
 import { countOf, flip, toNet } from "./net.js";
-import { type Problem, sizeOf, solveOnSpans, solveWithin } from "./solve.js";
+import { type Problem, type Solver, sizeOf, solveOnSpans, solverOf } from "./solve.js";
 
 /** Options of {@link reduceSurface}. */
 export interface SurfaceOptions {
@@ -56,6 +58,10 @@ function checkOptions(options: SurfaceOptions): readonly number[] {
   return [u, v];
 }
 
+/** What a request may spend, and what fitting and certifying cost for each old and new point. */
+const ALLOWANCE = 30e6;
+const POINT_COST = 50;
+
 /** The degree to fit in each direction; absent for one that is not touched. */
 type Targets = readonly (number | undefined)[];
 
@@ -64,10 +70,16 @@ function refitsOf(needed: Targets, degrees: readonly number[], counts: readonly 
   const [us, vs] = needed.map((target, axis) =>
     target === undefined && counts[axis] > degrees[axis] + 1 ? [degrees[axis], undefined] : [target],
   );
-  return us.flatMap((u) => vs.map((v) => [u, v]));
+  return us.flatMap((u) => vs.map((v) => [u, v])).filter(([u, v]) => (u ?? v) !== undefined);
 }
 
-function poseProblem(input: Surface, options: SurfaceOptions, targets: Targets, corner?: number): Problem {
+function poseProblem(
+  input: Surface,
+  options: SurfaceOptions,
+  targets: Targets,
+  meter: Meter,
+  corner?: number,
+): Problem {
   const { tolerance = Infinity } = options;
   const source = toNet(input, frameOf(input.points.flat()));
   const dividing = options.polynomial === true && isRational(input);
@@ -82,7 +94,7 @@ function poseProblem(input: Surface, options: SurfaceOptions, targets: Targets, 
   const directions = targets.map((degree, axis): Direction | undefined => {
     if (degree === undefined) return undefined;
     const probes = new Probes(axis ? flip(source) : source, dividing);
-    const goal = { degree, ends, tolerance: budget, noise, weld, best: options.effort === "best", corner };
+    const goal = { degree, ends, tolerance: budget, noise, weld, best: options.effort === "best", meter, corner };
     return { probes, goal, strips: stripsOf(probes, goal) };
   });
 
@@ -90,9 +102,11 @@ function poseProblem(input: Surface, options: SurfaceOptions, targets: Targets, 
     source,
     directions,
     budget,
+    meter,
     realise({ plans, errors }, hopeless = Infinity) {
       const [rows, columns] = plans.map((plan, axis) => countOf(plan ? joinedBasis(plan) : source.bases[axis]));
       checkResultSize(rows * columns, options.tolerance);
+      meter.spend(POINT_COST * (rows * columns + source.c.length / source.width));
       const fitted = (dividing ? applyPlansDividing : applyPlans)(source, plans);
       const surface = toSurface(input, source, fitted, noise, weld);
       if (surface.weights?.some((row) => row.some((weight) => !(weight > 0)))) return undefined;
@@ -115,17 +129,32 @@ export function reduceSurface(surface: Surface, options: SurfaceOptions): Surfac
   );
   const { tolerance, effort, simplify } = options;
   if (options.ends !== undefined) parseEnds(options.ends);
-  const solveFor = (own: Targets, corner?: number, toBeat = Infinity): SurfaceReduction => {
-    if (own.every((target) => target === undefined)) return { surface, errorBound: 0, metric: "parametric" };
-    const problem = poseProblem(surface, options, own, corner);
-    return tolerance === undefined ? solveOnSpans(problem) : solveWithin(problem, tolerance, effort === "best", toBeat);
+  const kept = targets.every((target) => target === undefined) && {
+    surface,
+    errorBound: 0,
+    metric: "parametric" as const,
   };
-  if (!simplify) return solveFor(targets);
-  const corner = cornerAngle(options.corner);
+  const meter = new Meter(ALLOWANCE);
+  if (tolerance === undefined) return kept || solveOnSpans(poseProblem(surface, options, targets, meter));
+
+  const corner = simplify ? cornerAngle(options.corner) : undefined;
   const counts = [surface.points.length, surface.points[0].length];
-  const refits = refitsOf(targets, degrees, counts).map((own) => (toBeat: number) => {
+  const solverFor = (own: Targets, corner?: number): Solver => {
     const [rows, columns] = own.map((degree, axis) => (degree === undefined ? counts[axis] : degree + 1));
-    return rows * columns < toBeat ? solveFor(own, corner, toBeat) : undefined;
-  });
-  return smallestOf(sizeOf, [() => solveFor(targets), ...refits]);
+    let solver: Solver | undefined;
+    return (toBeat, best) => {
+      if (rows * columns >= toBeat || meter.isSpent) return undefined;
+      solver ??= solverOf(poseProblem(surface, options, own, meter, corner), tolerance);
+      return solver(toBeat, best);
+    };
+  };
+  const solvers = [
+    kept ? () => kept : solverFor(targets),
+    ...(simplify ? refitsOf(targets, degrees, counts) : []).map((own) => solverFor(own, corner)),
+  ];
+  // All of `fast` comes first, so that `best` never has more points.
+  const [first, ...others] = (effort === "best" ? [false, true] : [false]).flatMap((best) =>
+    solvers.map((solver) => (toBeat: number) => solver(toBeat, best)),
+  );
+  return smallestOf(sizeOf, [(toBeat) => first(toBeat) ?? failRival(toBeat), ...others]);
 }

@@ -1,7 +1,8 @@
 // From a posed surface to a certified result.
 import { LowerdegError, pointCount, type SurfaceReduction } from "@lowerdeg/core";
-import { checkResultSize, failTolerance, smallestOf } from "@lowerdeg/core/kit";
-import { blameShortSpan, failRival } from "../engine/knots/room.js";
+import { checkResultSize, failTolerance } from "@lowerdeg/core/kit";
+import { blameShortSpan } from "../engine/knots/room.js";
+import type { Meter } from "../engine/meter.js";
 import { smallestPair } from "./fit/ladder.js";
 import { type Direction, Planner, type Plans, planOnSpans, toPlans } from "./fit/plan.js";
 import { countOf, type Net } from "./net.js";
@@ -12,6 +13,7 @@ export interface Problem {
   readonly directions: readonly (Direction | undefined)[];
   /** The tolerance in local units, less what rounding needs. */
   readonly budget: number;
+  readonly meter: Meter;
   /** Nothing if a weight is not positive, or as soon as the bound is seen to pass `hopeless`. */
   realise(plans: Plans, hopeless?: number): SurfaceReduction | undefined;
 }
@@ -61,26 +63,23 @@ function solveBySum({ source, budget, realise }: Problem, planner: Planner, tole
   return failTolerance(tolerance, reached < Infinity ? reached : 10 * tolerance);
 }
 
-/** About the smallest result that the certifier accepts, whatever its directions' errors add up to. */
-function solveByLadders({ budget, realise }: Problem, planner: Planner, tolerance: number, best: boolean) {
-  return smallestPair(planner.ladders(budget, best), planner.toBeat, (pair) => {
-    const result = realise(toPlans(pair.map(({ trials }) => trials)), tolerance);
-    return result && result.errorBound <= tolerance ? result : undefined;
-  });
-}
-
 /** The number of control points. */
 export const sizeOf = ({ surface }: SurfaceReduction): number => pointCount(surface);
 
-/** A result within a tolerance. It may give up if it cannot have fewer points than `most`. */
-export function solveWithin(problem: Problem, tolerance: number, best: boolean, most: number): SurfaceReduction {
-  const { source, directions, budget } = problem;
+/** A way to a result within a tolerance. It may have none with fewer points than `toBeat`. */
+export type Solver = (toBeat: number, best: boolean) => SurfaceReduction | undefined;
+
+/** The solver of a problem. Errors that may be noise do not add up, and `best` does not count on it. */
+export function solverOf(problem: Problem, tolerance: number): Solver {
+  const { source, directions, budget, meter, realise } = problem;
   const planner = new Planner(directions, source.bases.map(countOf), budget, tolerance);
-  const byLadders = (isBest: boolean) => (toBeat: number) => {
-    planner.toBeat = Math.min(most, toBeat);
-    return solveByLadders(problem, planner, tolerance, isBest) ?? failRival(planner.toBeat);
-  };
   const mayBeNoisy = directions.some((own) => own?.goal.corner !== undefined);
-  const fast = mayBeNoisy ? byLadders(false) : () => solveBySum(problem, planner, tolerance);
-  return smallestOf(sizeOf, [fast, ...(best ? [byLadders(true)] : [])]);
+  return (toBeat, best) => {
+    planner.toBeat = toBeat;
+    if (!best && !mayBeNoisy) return solveBySum(problem, planner, tolerance);
+    return smallestPair(planner.ladders(budget, best), toBeat, meter, (pair) => {
+      const result = realise(toPlans(pair.map(({ trials }) => trials)), tolerance);
+      return result && result.errorBound <= tolerance ? result : undefined;
+    });
+  };
 }

@@ -20,8 +20,11 @@ export interface Joint {
 
 const pieceLength = ({ breaks }: Piecewise, piece: number): number => breaks[piece + 1] - breaks[piece];
 
-/** A quick test that passes nearly every joint of a polynomial curve: one point, and one non-zero derivative. */
-function isPlainlySmooth(source: Piecewise, before: number, after: number, noise: number): boolean {
+/**
+ * A quick test that passes nearly every joint of a polynomial curve: one point, and one non-zero derivative, or two that
+ * differ by less than `slight` over the later piece.
+ */
+function isPlainlySmooth(source: Piecewise, before: number, after: number, noise: number, slight: number): boolean {
   const { degree, width, dimension, coefficients: c } = source;
   if (width > dimension) return false;
   const end = (before * (degree + 1) + degree) * width;
@@ -36,7 +39,8 @@ function isPlainlySmooth(source: Piecewise, before: number, after: number, noise
     jump += Math.abs(outgoing - ratio * (c[end + d] - c[end - width + d]));
     handle += Math.abs(outgoing);
   }
-  return gap <= noise && jump < SAME * handle && handle > width * noise * Math.max(1, ratio);
+  if (gap > noise) return false;
+  return degree * jump < slight || (jump < SAME * handle && handle > width * noise * Math.max(1, ratio));
 }
 
 /** What happens between two pieces; undefined if the derivative carries on. A gap up to `weld` is closed. */
@@ -46,8 +50,9 @@ export function jointBetween(
   after: number,
   noise: number,
   weld: number,
+  slight = 0,
 ): Joint | undefined {
-  if (isPlainlySmooth(source, before, after, noise)) return undefined;
+  if (isPlainlySmooth(source, before, after, noise, slight)) return undefined;
   const [end, incoming] = taylorAt(source, before, 1, 1);
   const [start, outgoing] = taylorAt(source, after, 0, 1);
   if (lengthOfSum(1, end, -1, start) > weld) return { kind: "gap", jump: 0, relativeJump: 0 };

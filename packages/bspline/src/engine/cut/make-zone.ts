@@ -7,7 +7,8 @@ import {
   restrictPiece,
   tangentAt,
 } from "@lowerdeg/bernstein/kit";
-import type { Curve } from "@lowerdeg/core";
+import type { Curve, Effort } from "@lowerdeg/core";
+import type { Meter } from "../meter.js";
 import type { Kink, Pin, Track, Zone } from "../zone.js";
 import { type Cut, piecesBetween } from "./split.js";
 import { taylorAt } from "./taylor.js";
@@ -31,6 +32,8 @@ export interface Family {
   readonly turns?: KeptTurns;
   /** The control points of a result that is at hand. A search may give up if it cannot have fewer. */
   readonly toBeat: number;
+  /** One for each effort, so that `best` finds all that `fast` does. */
+  readonly meters: Readonly<Record<Effort, Meter>>;
 }
 
 /** The piece of a curve on one side of a cut. A cut that another curve made may fall inside a piece. */
@@ -111,6 +114,7 @@ export function makeZone(
     kinks,
     tolerance,
     scale,
+    meter: family.meters.fast,
     mayBeNoisy: family.turns !== undefined,
     join: start.apart ? "gap" : "corner",
   };

@@ -2,6 +2,7 @@
 import { type Frame, frameOf, type Piecewise, smallestTolerance, toPiecewise } from "@lowerdeg/bernstein/kit";
 import { type Curve, type Effort, type Ends, LowerdegError, sizeOf } from "@lowerdeg/core";
 import { checkEndsFit, type EndConditions, failTolerance, parseEnds } from "@lowerdeg/core/kit";
+import { Meter } from "../meter.js";
 import type { Kink, Zone } from "../zone.js";
 import { type Family, makeZone } from "./make-zone.js";
 import { outerCuts } from "./seam.js";
@@ -62,6 +63,9 @@ function scalesOf(curves: readonly Curve[], frames: readonly Frame[]): { scale: 
   };
 }
 
+/** Enough to optimise 10,000 spans or more, unless the curve is so long that the first fit takes most of it. */
+const ALLOWANCES = { fast: 70e6, best: 60e6 };
+
 /** The problem for valid curves and options. */
 export function poseProblem(curves: readonly Curve[], { degree, tolerance = Infinity, ends }: SplineOptions): Problem {
   const frames = curves.map((curve) => frameOf(curve.points));
@@ -82,6 +86,7 @@ export function poseProblem(curves: readonly Curve[], { degree, tolerance = Infi
     tolerance: tolerance < Infinity ? Math.min(tolerance * scale, 1e6) : Infinity,
     worldTolerance: tolerance,
     toBeat: Infinity,
+    meters: { fast: new Meter(ALLOWANCES.fast), best: new Meter(ALLOWANCES.best) },
     ends: conditions,
     endsRequired: ends !== undefined,
   };

@@ -1,7 +1,7 @@
 // Cuts a family at its corners, and settles what each cut and each end keeps.
 import { findPiece, noiseOf, type Piecewise, pastSlivers, weldOf } from "@lowerdeg/bernstein/kit";
 import type { EndCondition } from "@lowerdeg/core/kit";
-import type { Kink } from "../zone.js";
+import { type Kink, SLIGHT_KINK } from "../zone.js";
 import { type Joint, jointBetween, SAME } from "./joints.js";
 import type { KeptTurns } from "./turns.js";
 
@@ -33,8 +33,8 @@ const NEGLIGIBLE = 1e-3;
 type Placed = Joint & { readonly before: number; readonly after: number; readonly piece: number };
 
 /** The joints of a curve that are not smooth. A corner that knots close together have rounded is found as one. */
-function jointsOf(source: Piecewise, tolerance: number): Placed[] {
-  const { count, radius } = source;
+function jointsOf(source: Piecewise, tolerance: number, turns?: KeptTurns): Placed[] {
+  const { breaks, count, radius } = source;
   const [noise, weld] = [noiseOf(source), weldOf(source, tolerance)];
   const reach = tolerance < Infinity ? tolerance / 8 : SAME * radius;
   const joints: Placed[] = [];
@@ -42,7 +42,8 @@ function jointsOf(source: Piecewise, tolerance: number): Placed[] {
     const { piece: after, travel } = pastSlivers(source, piece, reach);
     const own: Placed[] = [];
     for (let next = Math.max(1, piece); next <= Math.min(after, count - 1); next++) {
-      const joint = jointBetween(source, next - 1, next, noise, weld);
+      const isRoundedOff = turns && after === piece && !turns.corners.has(breaks[next]);
+      const joint = jointBetween(source, next - 1, next, noise, weld, isRoundedOff ? SLIGHT_KINK * tolerance : 0);
       if (joint) own.push({ ...joint, before: next - 1, after: next, piece: next });
     }
     if (after > piece) {
@@ -67,7 +68,7 @@ export function findCuts(
   const kinks: Kink[] = [];
   for (let member = 0; member < sources.length; member++) {
     const { breaks } = sources[member];
-    for (const joint of jointsOf(sources[member], tolerance)) {
+    for (const joint of jointsOf(sources[member], tolerance, turns)) {
       const { before, after, piece } = joint;
       // The members of a family must agree on where among some slivers they turn.
       const at = breaks[sources.length > 1 ? after : piece];

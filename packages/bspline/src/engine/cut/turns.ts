@@ -55,6 +55,7 @@ export function keptTurns(
     if (isClosed && kinds[0] > TURN.smooth) along.set(0, acrossSeam(source, table, tolerance));
     const edgeEnds = new Set<number>();
     for (const { from, to } of edges) {
+      if (kinds[from] >= least && kinds[to % count] >= least) continue;
       const direction = directionBetween(pointAt(source, from, 0), pointAt(source, to - 1, 1));
       for (const piece of isClosed ? [from, to % count] : [from, to].filter((own) => own > 0 && own < count)) {
         // Two edges have no tangent in common.

@@ -1,7 +1,7 @@
 // The first knots, from the input's derivatives: on a span of length h the error is about C·hⁿ·|P⁽ⁿ⁾|, n = degree + 1.
 import { noiseOf, Scratch } from "@lowerdeg/bernstein/kit";
 import { inputBreaks, sampleZone } from "../fit/sample.js";
-import { fewestSpans, type Kink, type Zone } from "../zone.js";
+import { fewestSpans, type Kink, SLIGHT_KINK, type Zone } from "../zone.js";
 import { isSharp, rootOf, SHARP_RATIO, spreadBetween } from "./spread.js";
 
 const parameterScratch = new Scratch();
@@ -106,8 +106,8 @@ function withClusters(breaks: number[], kinks: readonly Kink[], { degree, tolera
   const out: number[] = [];
   let next = 0;
   for (const { at, jump, room } of kinks) {
+    if (jump * room < SLIGHT_KINK * tolerance) continue;
     const reach = (2 * tolerance) / jump;
-    if (reach > room / 8) continue;
     let gap = next;
     while (breaks[gap] <= at) gap++;
     const margin = Math.max(2 * reach, (breaks[gap] - breaks[gap - 1]) / 2);

@@ -99,5 +99,7 @@ export function searchKnots(zone: Zone, demand: Demand): Fit {
   }
   found ??= repairFit(zone, fit);
   if (!zone.mayBeNoisy) return found;
-  return bisectSpans(found, fewestSpans(zone), limit, (from, spans) => withSpans(zone, from, spans));
+  return bisectSpans(found, { fewest: fewestSpans(zone), degree }, limit, (from, spans) =>
+    withSpans(zone, from, spans),
+  );
 }

@@ -98,13 +98,16 @@ export function repair(breaks: readonly number[], errors: Float64Array, degree: 
   return out;
 }
 
+/** Better knots seldom do with less than this share of the spans that an error calls for. */
+const FAIRLY_SURE = 0.7;
+
 /**
  * The fit with about the fewest spans that is within a limit, from one that is. Noise leaves the same error on any
- * number of spans, so errors say nothing of that number, and it is found by bisection.
+ * number of spans, so a small error says nothing of that number, and it is found by bisection.
  */
 export function bisectSpans<Found extends Pick<Fit, "errors" | "error">>(
   start: Found,
-  fewest: number,
+  { fewest, degree }: { readonly fewest: number; readonly degree: number },
   limit: number,
   attempt: (from: Found, spans: number) => Found | undefined,
 ): Found {
@@ -114,7 +117,8 @@ export function bisectSpans<Found extends Pick<Fit, "errors" | "error">>(
     if (spans === found.errors.length) break;
     const fit = attempt(found, spans);
     if (fit && fit.error <= limit && fit.errors.length < found.errors.length) found = fit;
-    else failed = spans;
+    // No error falls faster than the order of the fit, so a large one rules out more spans too.
+    else failed = Math.max(spans, Math.floor(FAIRLY_SURE * spans * rootOf((fit?.error ?? 0) / limit, degree + 1)));
   }
   return found;
 }

@@ -13,7 +13,7 @@ export interface Grid {
 }
 
 /** What each node of a spline is compared with. */
-interface Pairs {
+export interface Pairs {
   /** The input's parameter. */
   readonly feet: Float64Array;
   /** The input's point less the spline's. */
@@ -73,11 +73,15 @@ export function gridOn(
   return { breaks, knots, nodes, basis };
 }
 
+/** What the meter is charged for a node, and for the step that led to it. */
+const NODE_COST = 35;
+
 /** Measures a spline at the nodes of its grid. */
 export function measure(zone: Zone, pair: Pairing, grid: Grid, points: Float64Array, guess: Float64Array): Draft {
   const { width } = zone;
   const { breaks, knots, nodes, basis } = grid;
   const { feet, residuals, tangents } = pair(zone, grid, points, guess);
+  zone.meter.spend(NODE_COST * nodes.count);
   const squares = allocate(nodes.count);
   for (let i = 0, at = 0; i < nodes.count; i++) {
     let square = 0;

@@ -2,7 +2,7 @@
 import { fitZone } from "../fit/fit.js";
 import { sampledLimit } from "../knots/search.js";
 import { knotsFor } from "../knots/spread.js";
-import { type Fit, fewestSpans, pinCount, type Zone } from "../zone.js";
+import { type Fit, fewestSpans, pinCount, workOfFit, type Zone } from "../zone.js";
 import { fewestNodes, gridOn, measure, pairByParameter } from "./draft.js";
 import { optimise } from "./optimise.js";
 
@@ -15,6 +15,10 @@ export const canOptimise = (zone: Zone, spans: number): boolean =>
 
 /** Where a fit has its knots and its errors. */
 export type Outline = Pick<Fit, "breaks" | "errors" | "error">;
+
+/** The spans that a fit's error calls for to meet a goal. */
+export const spansFor = ({ degree }: Zone, { errors, error }: Outline, goal: number): number =>
+  errors.length * (error / goal) ** (1 / (degree + 1));
 
 /** How to look for fewer spans. */
 interface Descent {
@@ -36,20 +40,20 @@ export function descend<Start extends Outline, Found extends Start>(
   attempt: (from: Start, spans: number) => Found | undefined,
 ): Found[] {
   const found: Found[] = [];
-  const spansFor = ({ errors, error }: Outline) => errors.length * (error / goal) ** (1 / (zone.degree + 1));
   let failed = fewestSpans(zone) - 1;
-  let hoped = boldness * Math.min(spansFor(start), start.errors.length);
+  let hoped = boldness * Math.min(spansFor(zone, start, goal), start.errors.length);
   for (let fit = start; fit.errors.length > failed + 1 + Math.floor(precision * fit.errors.length); ) {
+    if (zone.meter.isSpent) break;
     const spans = fit.errors.length;
     const count = Math.min(spans - 1, Math.max(Math.round(hoped), failed + 1));
     const next = attempt(fit, count);
     if (next && next.error <= goal) {
       found.push(next);
       fit = next;
-      hoped = Math.max(Math.min(0.9 * count, spansFor(next)), (count + failed + 1) >> 1);
+      hoped = Math.max(Math.min(0.9 * count, spansFor(zone, next, goal)), (count + failed + 1) >> 1);
     } else {
       failed = count;
-      hoped = Math.min(next ? spansFor(next) : Infinity, (spans + failed + 1) >> 1);
+      hoped = Math.min(next ? spansFor(zone, next, goal) : Infinity, (spans + failed + 1) >> 1);
     }
   }
   return found;
@@ -77,6 +81,7 @@ function polish(zone: Zone, start: Fit, goal: number): Fit | undefined {
 
 function attemptParametric(zone: Zone, from: Fit, spans: number): Fit | undefined {
   const goal = sampledLimit(zone);
+  zone.meter.spend(workOfFit(zone, spans));
   const first = fitZone(zone, knotsFor(zone, from, spans));
   const second = first && spans > 1 ? fitZone(zone, knotsFor(zone, first, spans)) : first;
   const even = first && second && (first.error < second.error ? first : second);

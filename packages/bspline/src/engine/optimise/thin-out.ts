@@ -5,7 +5,7 @@ import { thinnedFits } from "./fewest-spans.js";
 
 /** Improves certified fits. Where the certifier objects, a zone goes back to its fit before: never past its first. */
 export function thinOut(problem: Problem, fits: readonly ZoneFit[]): Solution | undefined {
-  const histories = fits.map(({ zone, fit }) => thinnedFits(zone, fit));
+  const histories = fits.map(({ zone, fit }) => thinnedFits({ ...zone, meter: problem.meters.best }, fit));
   while (histories.some((history) => history.length > 1)) {
     const thinned = fits.map(({ zone }, i) => ({ zone, fit: histories[i][histories[i].length - 1] }));
     const curves = assemble(problem, thinned);

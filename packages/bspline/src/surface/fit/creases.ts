@@ -3,7 +3,18 @@ import { dot } from "@lowerdeg/bernstein/kit";
 import { JOINTS } from "@lowerdeg/core/kit";
 import type { Break } from "../../algebra/knots.js";
 import type { Probes } from "./probes.js";
-import type { Goal } from "./strips.js";
+
+/** What is too small to count. */
+export interface Fineness {
+  /** In local units; Infinity if the spans are to be kept. */
+  readonly tolerance: number;
+  /** How far rounding may have moved a control point, in local units. */
+  readonly noise: number;
+  /** The widest gap that counts as none, in local units. */
+  readonly weld: number;
+  /** To simplify: the degrees from which a crease stays. */
+  readonly corner?: number;
+}
 
 /** How the Taylor coefficients of one order differ between two sides, in powers of the step over the shorter span. */
 interface Jump {
@@ -55,7 +66,7 @@ function noiseAmong(bends: readonly Jump[], tolerance: number): boolean[] {
 }
 
 /** The knots at which the surface has a gap, or a jump in its derivative that is no noise. */
-export function creasesOf(probes: Probes, breaks: readonly Break[], goal: Goal): { at: number; apart: boolean }[] {
+export function creasesOf(probes: Probes, breaks: readonly Break[], goal: Fineness): { at: number; apart: boolean }[] {
   const { tolerance, noise, weld, corner } = goal;
   const { degree } = probes.basis;
   const joints = breaks.filter(({ multiplicity }) => multiplicity >= degree);

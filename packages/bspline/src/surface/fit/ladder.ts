@@ -1,5 +1,6 @@
 // The errors of the two directions add up only where their peaks meet, and noise counts in both but is there once. So
 // each direction gets a ladder of ever finer fits, from one that takes the whole tolerance, and pairs of rungs are tried.
+import type { Meter } from "../../engine/meter.js";
 import { errorOf, type KnotSearch, rowsOf, type Trial } from "./search.js";
 
 /** The share more spans that the second rung has, and the factor by which each further step is larger. */
@@ -53,6 +54,7 @@ export function ladderFrom(searches: readonly KnotSearch[], first: readonly Tria
 export function smallestPair<Result>(
   ladders: readonly Ladder[],
   toBeat: number,
+  meter: Meter,
   attempt: (pair: readonly Rung[]) => Result | undefined,
 ): Result | undefined {
   const sizeAt = (levels: readonly number[]): number =>
@@ -69,15 +71,15 @@ export function smallestPair<Result>(
   };
 
   // Up in the direction that gains more, until a pair does.
-  for (const levels = [0, 0]; sizeAt(levels) < most && !succeeds(levels); ) {
+  for (const levels = [0, 0]; sizeAt(levels) < most && !succeeds(levels) && !meter.isSpent; ) {
     const [u, v] = levels.map((level, axis) => ladders[axis](level + 1)?.gain ?? -Infinity);
     levels[v > u ? 1 : 0]++;
   }
   // A smaller pair that does has, for its rung in u, no more in v than there is room for.
-  for (let u = 0; most < Infinity && sizeAt([u, 0]) < most; u++) {
+  for (let u = 0; !meter.isSpent && sizeAt([u, 0]) < most; u++) {
     let v = 0;
-    while (sizeAt([u, v + 1]) < most) v++;
-    while (v >= 0 && succeeds([u, v])) v--;
+    while (!meter.isSpent && sizeAt([u, v + 1]) < most) v++;
+    while (!meter.isSpent && v >= 0 && succeeds([u, v])) v--;
   }
   return found;
 }

@@ -78,7 +78,7 @@ export class Planner {
   }
 
   private check(axis: number, count: number): void {
-    const across = Math.max(2, this.counts[1 - axis] / 2);
+    const across = Math.max(2, this.counts[1 - axis] / (this.directions[1 - axis] ? 2 : 1));
     checkResultSize(count * across, this.tolerance);
     if (count * across > 2 * this.toBeat) failRival(this.toBeat);
   }

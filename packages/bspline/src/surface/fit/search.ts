@@ -35,6 +35,9 @@ const PASSES_ON_COUNT = { fast: 2, best: 6 };
 const ROUNDS = 6;
 const REWEIGHTING_GAIN = 1.6;
 
+/** Placing a node takes as long as so many samples. */
+const NODE_COST = 6;
+
 const FEW_SPANS = 48;
 const FORECAST_SPANS = 200;
 
@@ -187,7 +190,11 @@ export class KnotSearch {
 
   private attempt(breaks: readonly number[], rounds = 0): Trial {
     this.check(breaks.length);
-    return tryKnots(this.probes, this.strip, breaks, rounds, REWEIGHTING_GAIN * this.goal.tolerance);
+    const trial = tryKnots(this.probes, this.strip, breaks, rounds, REWEIGHTING_GAIN * this.goal.tolerance);
+    this.goal.meter.spend(
+      (rounds + 1) * trial.projector.weights.length * (this.probes.rowWidth / this.probes.width + NODE_COST),
+    );
+    return trial;
   }
 
   private spread(tolerance: number, jumps: ReadonlySet<number>): Trial {
@@ -259,7 +266,10 @@ export class KnotSearch {
     const found = this.within(tolerance, best);
     if (found.error > tolerance || (!best && found.error <= 100 * this.goal.noise)) return found;
     const closest = best ? this.attempt(found.projector.breaks, ROUNDS) : found;
-    return bisectSpans(closest, fewestSpans(this.strip), tolerance, (from, spans) => this.withSpans(from, spans, best));
+    const range = { fewest: fewestSpans(this.strip), degree: this.strip.degree };
+    return bisectSpans(closest, range, tolerance, (from, spans) =>
+      this.goal.meter.isSpent ? undefined : this.withSpans(from, spans, best),
+    );
   }
 }
 

@@ -2,25 +2,19 @@
 import { checkEndsFit, type EndConditions } from "@lowerdeg/core/kit";
 import { interiorBreaks } from "../../algebra/knots.js";
 import { FILE_BLUR, SAME } from "../../engine/cut/joints.js";
+import type { Meter } from "../../engine/meter.js";
 import { endOf } from "../net.js";
-import { creasesOf, jumpsBetween } from "./creases.js";
+import { creasesOf, type Fineness, jumpsBetween } from "./creases.js";
 import type { Probes } from "./probes.js";
 import type { Strip } from "./projector.js";
 
 /** What is asked of one direction. */
-export interface Goal {
+export interface Goal extends Fineness {
   readonly degree: number;
   /** Absent: the first derivatives across the borders are kept where the degree and the spans allow. */
   readonly ends?: EndConditions;
-  /** In local units; Infinity if the spans are to be kept. */
-  readonly tolerance: number;
-  /** How far rounding may have moved a control point, in local units. */
-  readonly noise: number;
-  /** The widest gap that counts as none, in local units. */
-  readonly weld: number;
   readonly best: boolean;
-  /** To simplify: the degrees from which a crease stays. */
-  readonly corner?: number;
+  readonly meter: Meter;
 }
 
 /** The order up to which a closed direction is smooth at its seam; −1 if it is open. */

@@ -104,28 +104,32 @@ function isAlike({ from, to }: Zone, { nodes: a }: Sketch, { nodes: b }: Sketch)
   return true;
 }
 
-/** Drafts whose samples meet a goal, with ever fewer spans than a sketch. */
-export function shapeDrafts(zone: Zone, start: Sketch, goal: number, effort: Effort): Draft[] {
+/** The nearest to a goal that a draft on so many spans comes. A sketch that `isFirst` has not been optimised yet. */
+export function draftOn(zone: Zone, from: Sketch, spans: number, goal: number, effort: Effort, isFirst: boolean) {
   const isBest = effort === "best";
   const aim = { pair: pairByFoot, slides: true, movesKnots: true, goal, rounds: ROUNDS[effort], isPatient: isBest };
-  return descend(zone, start, { goal, ...DESCENTS[effort] }, (from, spans) => {
-    const own = refit(zone, from, spans);
-    const isSettled = from !== start && !isBest && own && own.error < largestGain(goal) * goal;
-    const even = isSettled ? undefined : byArcLength(zone, from);
-    const other = even && !isAlike(zone, from, even) ? refit(zone, even, spans) : undefined;
-    const drafts = (own && other && other.error < own.error ? [other, own] : [own, other]).filter(
-      (each) => each !== undefined,
-    );
-    let nearest: Draft | undefined;
-    for (const draft of isBest ? drafts : drafts.slice(0, 1)) {
-      const isWorthwhile = isBest || from === start || draft.error < largestGain(goal) * goal;
-      const found = isWorthwhile && canOptimise(zone, spans) ? optimise(zone, draft, aim) : draft;
-      if (found.error <= goal) return found;
-      nearest ??= found;
-    }
-    return nearest;
-  });
+  const own = refit(zone, from, spans);
+  const isSettled = !isFirst && !isBest && own && own.error < largestGain(goal) * goal;
+  const even = isSettled ? undefined : byArcLength(zone, from);
+  const other = even && !isAlike(zone, from, even) ? refit(zone, even, spans) : undefined;
+  const drafts = (own && other && other.error < own.error ? [other, own] : [own, other]).filter(
+    (each) => each !== undefined,
+  );
+  let nearest: Draft | undefined;
+  for (const draft of isBest ? drafts : drafts.slice(0, 1)) {
+    const isWorthwhile = isBest || isFirst || draft.error < largestGain(goal) * goal;
+    const found = isWorthwhile && canOptimise(zone, spans) ? optimise(zone, draft, aim) : draft;
+    if (found.error <= goal) return found;
+    nearest ??= found;
+  }
+  return nearest;
 }
+
+/** Drafts whose samples meet a goal, with ever fewer spans than a sketch. */
+export const shapeDrafts = (zone: Zone, start: Sketch, goal: number, effort: Effort): Draft[] =>
+  descend(zone, start, { goal, ...DESCENTS[effort] }, (from, spans) =>
+    draftOn(zone, from, spans, goal, effort, from === start),
+  );
 
 /** A draft that was optimised again with twice the nodes, for one whose error peaks between its own. */
 export function lookedAtCloser(zone: Zone, draft: Draft, goal: number): Draft | undefined {
