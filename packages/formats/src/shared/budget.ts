@@ -1,13 +1,13 @@
 // The one account of how far an item moves on its way from file to file. See docs/bound.md.
 
 /** A step that moves geometry. */
-export type Step = "reading" | "levelling" | "joining" | "fitting" | "writing";
+export type BudgetStep = "reading" | "levelling" | "joining" | "fitting" | "writing";
 
 /** How far an item may move, and what each step has spent of that, in the item's own coordinates. It is plain data. */
 export interface Budget {
   /** Absent: any distance, which is then only reported. */
   readonly allowed?: number;
-  readonly spent: Readonly<Partial<Record<Step, number>>>;
+  readonly spent: Readonly<Partial<Record<BudgetStep, number>>>;
 }
 
 /** A sum of the five steps, rounded to nearest, is off by less than this share. */
@@ -17,7 +17,7 @@ const SUM_ERROR = 4 * Number.EPSILON;
 export const budgetOf = (allowed: number | undefined): Budget => ({ allowed, spent: {} });
 
 /** The budget after a step that moves the item by at most `distance`. Distances add up, in either metric. */
-export function spend(budget: Budget, step: Step, distance: number): Budget {
+export function spend(budget: Budget, step: BudgetStep, distance: number): Budget {
   if (distance === 0) return budget;
   const earlier = budget.spent[step];
   const sum = earlier === undefined ? distance : (earlier + distance) * (1 + Number.EPSILON);

@@ -5,7 +5,7 @@ import type { Font, FontFormat } from "./font.js";
 import type { Fitted, Job } from "./job.js";
 import type { DrawingRequest, Request } from "./request.js";
 
-export type { Budget, Step } from "./budget.js";
+export type { Budget, BudgetStep } from "./budget.js";
 export type {
   ArcList,
   AssumedUnit,
