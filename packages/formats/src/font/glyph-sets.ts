@@ -40,7 +40,7 @@ function sourcesOf(sfnt: Sfnt): Uint8Array[] {
   if (tables.has("glyf") && !(cff && version === "OTTO"))
     return [requireTable(sfnt, "glyf"), requireTable(sfnt, "loca")];
   if (!cff) throw new LowerdegError("UNSUPPORTED", "the font has no outlines: it has neither a CFF nor a glyf table");
-  const axes = axesOf(tables.get("fvar"));
+  const axes = tables.has("CFF ") ? [] : axesOf(tables.get("fvar"));
   if (axes.length === 0) return [cff];
   throw new LowerdegError(
     "UNSUPPORTED",

@@ -74,7 +74,7 @@ export class Rewriter implements FontWriter {
     const { fonts, notes } = forNewFile({ ...this.file, fonts: all }, options);
     const own = new Set([...built.values()].flatMap((each) => each.notes));
     if (composites.length > 0)
-      own.add(`Composites store ${counted(composites.length, "glyph")} as other glyphs, moved.`);
+      own.add(`Stored as composites of others, with no points of their own: ${counted(composites.length, "glyph")}.`);
     return { fonts, notes: [...own, ...notes], composites };
   }
 

@@ -75,6 +75,7 @@ test.each([
   ["a cut-off number", withGlyph("0 0 rmoveto #1c"), "INVALID_FILE", /bad .* cut off/],
   ["a random outline", withGlyph("random 0 rmoveto endchar"), "INVALID_FILE", /bad has the operator 12 23/],
   ["a division by zero", withGlyph("1 0 div 0 rmoveto 5 5 rlineto endchar"), "INVALID_FILE", /bad has a coordinate/],
+  ["a wild matrix", cffFont({ matrix: [0.001, 0, 0, 0.001, 99, 0] }), "INVALID_FILE", /matrix .* out of range/],
   ["a missing accent", withGlyph("0 0 79 194 endchar"), "INVALID_FILE", /bad is built from code 79/],
   ["an accent on itself", cffFont({ glyphs: { ...GLYPHS, O: GLYPHS.Oacute } }), "INVALID_FILE", /O is built from/],
   ["a glyph too wide to store", withGlyph("30000 0 rmoveto 9000 9 hlineto endchar"), "LIMIT_EXCEEDED", /"bad".*32767/],

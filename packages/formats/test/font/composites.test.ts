@@ -40,7 +40,7 @@ test("a glyph that is exactly others, moved, is a composite, wherever they stand
   const { bytes, items, summary } = await reduceFile(cffFont({ glyphs: GLYPHS }), {});
   expect(compositesOf(bytes)).toEqual(["early", "twin", "mixed"]);
   expect(items().flatMap(({ id, after }) => (after.points === 0 ? id : []))).toEqual(compositesOf(bytes));
-  expect(summary.notes.join()).toMatch(/Composites store 3 glyphs/);
+  expect(summary.notes.join()).toMatch(/composites of others.*: 3 glyphs/);
   const { matches } = await compareFiles(cffFont({ glyphs: GLYPHS }), bytes);
   expect(matches.map(({ errorBound }) => errorBound <= 1)).toEqual(Object.keys(GLYPHS).map(() => true));
 });

@@ -33,6 +33,16 @@ function junctionError(flat: readonly number[]): number {
  *
  * @param precision The largest distance allowed. Without it, the result has as few quadratics as keep the tangents.
  * @returns `[x, y, cx, cy, x, y, …]`: the start, and then each quadratic's control point and end.
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a coordinate that is no finite number, `INVALID_OPTION` for a
+ * precision of 0 or less, or `TOLERANCE_UNREACHABLE` for one below that of doubles.
+ * @example
+ * ```js
+ * import cubic2quad from "@lowerdeg/reducers-geometric/cubic2quad";
+ *
+ * console.log(cubic2quad(0, 0, 0, 22, 18, 40, 40, 40, 3).join()); // => 0,0,0,40,40,40
+ * ```
+ * @see `docs/fonts.md#in-place-of-cubic2quad`
+ * @group Reducing
  */
 export default function cubic2quad(
   p1x: number,

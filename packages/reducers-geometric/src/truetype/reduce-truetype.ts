@@ -78,7 +78,23 @@ function searchCount(converters: readonly Converter[], goal: Goal): Reduction[] 
 
 /**
  * Converts a curve to TrueType quadratics: a spline of degree 2 on uniform knots over the same domain. Its inner
- * control points are the off-curve points, and the on-curve points between them are their midpoints.
+ * control points are the off-curve points, and the on-curve points between them are their midpoints. It takes
+ * any degree, dimension and weights, but no curve that jumps. For a whole outline, whose nodes must stay, use
+ * {@link reduceContour}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `ENDS_UNREACHABLE` for ends
+ * above G1 and C1, `TOLERANCE_UNREACHABLE` below the grid's or the doubles' precision, `UNSUPPORTED` for a jump, or
+ * `LIMIT_EXCEEDED` past a million points.
+ * @example
+ * ```js
+ * import { reduceTrueType } from "@lowerdeg/reducers-geometric/truetype";
+ *
+ * const cubic = { points: [[0, 0], [0, 110], [90, 200], [200, 200]] };
+ * const { curve, errorBound } = reduceTrueType(cubic, { tolerance: 1, metric: "shape", round: true });
+ * console.log(curve.degree, errorBound <= 1); // => 2 true
+ * ```
+ * @see `docs/fonts.md`
+ * @group Reducing
  */
 export function reduceTrueType(curve: Curve, options: TrueTypeOptions = {}): Reduction {
   validateCurve(curve);
@@ -96,7 +112,22 @@ function validateMaster(curve: Curve, index: number): void {
   }
 }
 
-/** Converts the masters of a variable font's curve to one shared number of quadratics, so that they interpolate. */
+/**
+ * Converts the masters of a variable font's curve to one shared number of quadratics, so that they interpolate. Each bound
+ * is for its own master; the shape metric promises nothing between them.
+ *
+ * @throws `LowerdegError` as {@link reduceTrueType} does. A bad master is named by its place.
+ * @example
+ * ```js
+ * import { reduceTrueTypeMasters } from "@lowerdeg/reducers-geometric/truetype";
+ *
+ * const masters = [40, 500].map((size) => ({ points: [[0, 0], [0, size / 2], [size / 2, size], [size, size]] }));
+ * const [light, bold] = reduceTrueTypeMasters(masters, { tolerance: 1, metric: "shape" });
+ * console.log(light.curve.points.length === bold.curve.points.length); // => true
+ * ```
+ * @see `docs/fonts.md#masters`
+ * @group Reducing
+ */
 export function reduceTrueTypeMasters(curves: readonly Curve[], options: TrueTypeOptions = {}): Reduction[] {
   if (!Array.isArray(curves)) failOption("curves", curves, "a list with one curve for each master");
   for (const [index, curve] of curves.entries()) validateMaster(curve, index);

@@ -1,5 +1,6 @@
 // What a FontMatrix does in an OpenType font. Readers differ, so this follows FreeType.
 import type { FlatContour } from "../../shared/font.js";
+import { failFont } from "../binary.js";
 
 /** x′ = a·x + c·y + e and y′ = b·x + d·y + f, as [a, b, c, d, e, f]. */
 export type Matrix = readonly number[];
@@ -42,8 +43,9 @@ export function toFontUnits(
   // Where each of two matrices brings the glyphs down to the em, or neither does, once was meant.
   const isMeant = Math.abs(stated - 1) > SAME_SCALE && stated > 1 / MOST.scale && stated < MOST.scale;
   const matrix = whole.map((x) => Number(((x / heightOf(whole)) * (isMeant ? stated : 1)).toPrecision(15)));
-  const isWild = !matrix.every((x, i) => Math.abs(x) <= (i < 4 ? MOST.scale : MOST.move));
-  return isWild || matrix.every((x, i) => x === IDENTITY[i]) ? undefined : matrix;
+  if (!matrix.every((x, i) => Math.abs(x) <= (i < 4 ? MOST.scale : MOST.move)))
+    failFont("the font matrix scales or moves the glyphs out of range");
+  return matrix.every((x, i) => x === IDENTITY[i]) ? undefined : matrix;
 }
 
 /** A contour under a matrix. One that is mirrored is turned round, so that outer contours still run anticlockwise. */

@@ -117,7 +117,7 @@ class Conversion {
       const { key, x, y } = known[i].stored as StoredContour;
       const own = glyph.contours[i];
       const { first } = known[i];
-      placed.push({ key, x: (x + own.x - first.x) | 0, y: (y + own.y - first.y) | 0 });
+      placed.push({ key, x: x + own.x - first.x, y: y + own.y - first.y });
       errorBound = Math.max(errorBound, known[i].errorBound);
     }
     const points = writer.place(placed);

@@ -43,7 +43,18 @@ const isClosed = ({ points }: Curve): boolean => points[0].every((x, d) => x ===
 
 /**
  * Whether a curve is an outline as fonts and SVG have it: planar lines, quadratics or cubics end to end, so that its
- * inner knots stand `degree` times. A single open piece is none.
+ * inner knots stand `degree` times. A single open piece is none, nor is a curve that reaches past 2⁴⁰.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve.
+ * @example
+ * ```js
+ * import { isContour } from "@lowerdeg/reducers-geometric/truetype";
+ *
+ * const corner = { degree: 1, points: [[0, 0], [9, 0], [9, 9]], knots: [0, 0, 1, 2, 2] };
+ * console.log(isContour(corner), isContour({ points: [[0, 0], [9, 0]] })); // => true false
+ * ```
+ * @see `docs/fonts.md#whole-contours`
+ * @group Validating
  */
 export function isContour(curve: Curve): boolean {
   validateCurve(curve);
@@ -104,6 +115,19 @@ function toCurve(contour: Contour, runs: readonly Run[]): Curve {
  *
  * The result's knots count its quadratics from 0. A knot stands twice at a point on the curve that has to be stored, and
  * once at an implied one, the midpoint of its neighbours. A line has its start as its middle control point.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `UNSUPPORTED` for what is no
+ * contour, `TOLERANCE_UNREACHABLE` for a tolerance below 0.75 that the grid does not meet, or `LIMIT_EXCEEDED`.
+ * @example
+ * ```js
+ * import { reduceContour } from "@lowerdeg/reducers-geometric/truetype";
+ *
+ * const drop = { points: [[0, 0], [300, 300], [-300, 300], [0, 0]] };
+ * const { curve, errorBound } = reduceContour(drop, { tolerance: 1 });
+ * console.log(curve.points.flat().every(Number.isInteger), errorBound <= 1); // => true true
+ * ```
+ * @see `docs/fonts.md#whole-contours`
+ * @group Reducing
  */
 export function reduceContour(curve: Curve, options: ContourOptions): Reduction {
   if (!isContour(curve)) {
