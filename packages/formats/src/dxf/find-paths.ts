@@ -143,7 +143,7 @@ function compactCurves({ links, closed }: Chain, members: readonly Member[]): Cu
         curves.push(curve);
       } else if (open && samePoint(last(open.points), from) && from.length === to.length) {
         const knot = last(open.knots) + Math.max(apart(from, to), 1e-9 * last(open.knots));
-        open.points.push(to);
+        open.points.push(samePoint(to, open.points[0]) ? open.points[0] : to);
         open.knots.splice(-1, 1, knot, knot);
       } else {
         const knot = apart(from, to) || 1;
@@ -153,10 +153,11 @@ function compactCurves({ links, closed }: Chain, members: readonly Member[]): Cu
     }
   }
   // A copy has no room to grow, which in a small array is most of it.
-  return curves.map((curve) => ({
-    ...curve,
-    points: curve.points.slice(),
-    ...(curve.knots && { knots: curve.knots.slice() }),
+  return curves.map(({ degree, points, knots, weights }) => ({
+    degree,
+    points: points.slice(),
+    knots: knots?.slice(),
+    weights,
   }));
 }
 

@@ -77,11 +77,19 @@ export function loopEnds(curve: Curve, request: Request): Ends | undefined {
 /** The task for a path that takes no fit: it is written as its lines and arcs if it has them, and otherwise as `curve`. */
 export function readyTask(item: number, curve: Curve, request: Request, budget: Budget, bulges?: BulgedPath): Task {
   const path = bulges && writable(bulges, slackOf(budget.allowed), request.explode);
-  const task = taskOf(item, curve, request, spend(budget, "writing", path?.moved ?? 0));
+  const spent = spend(budget, "writing", path?.moved ?? 0);
+  const { options, rounding } = taskOf(item, curve, request, spent);
   const isStraight = curve.weights && path?.arcs.length && path.arcs.every(({ bulge }) => bulge === 0);
   const geometry = isStraight ? polyline([path.arcs[0].from, ...path.arcs.map(({ to }) => to)]) : curve;
   // What writing spends here is none to spend on digits.
-  return { ...task, slack: undefined, ready: { geometry, arcs: path?.arcs, normal: path?.normal } };
+  return {
+    item,
+    geometry: curve,
+    options,
+    budget: spent,
+    rounding,
+    ready: { geometry, arcs: path?.arcs, normal: path?.normal },
+  };
 }
 
 /** The task that writes a path as its own lines and arcs; none if it has anything else, or if that is not near enough. */
