@@ -1,6 +1,7 @@
 // The entities that a request joins into paths.
 import type { Curve, Point } from "@lowerdeg/core";
 import type { Request } from "../shared/geometry-file.js";
+import type { Path } from "../shared/path-task.js";
 import type { Affine } from "../shared/placement/affine.js";
 import { isDrawable, last, samePoint } from "../shared/placement/chain.js";
 import { type Chain, chainStrands, curvesAlong, PathTally, reachOf, type Strand } from "../shared/placement/join.js";
@@ -129,8 +130,9 @@ function membersOf(contents: Contents, block: string, notes: Tally, sample: numb
 /** So many links of a chain are made into curves at a time. */
 const BATCH = 1024;
 
-/** The curves of a chain, with lines that meet exactly as one polyline, whose parameter is its length. */
-function compactCurves({ links, closed }: Chain, members: readonly Member[]): Curve[] {
+/** The path of a chain, with lines that follow each other as one polyline, whose parameter is its length. */
+function pathOf({ links, closed }: Chain, members: readonly Member[]): Path {
+  let moved = 0;
   const curves: Curve[] = [];
   let open: { degree: number; points: Point[]; knots: number[] } | undefined;
   // A bridge needs the link that it leads to.
@@ -141,9 +143,10 @@ function compactCurves({ links, closed }: Chain, members: readonly Member[]): Cu
       if (curve.points.length > 2 || curve.knots) {
         open = undefined;
         curves.push(curve);
-      } else if (open && samePoint(last(open.points), from) && from.length === to.length) {
+      } else if (open?.points[0].length === to.length) {
+        moved = Math.max(moved, apart(last(open.points), from));
         const knot = last(open.knots) + Math.max(apart(from, to), 1e-9 * last(open.knots));
-        open.points.push(samePoint(to, open.points[0]) ? open.points[0] : to);
+        open.points.push(to);
         open.knots.splice(-1, 1, knot, knot);
       } else {
         const knot = apart(from, to) || 1;
@@ -153,12 +156,13 @@ function compactCurves({ links, closed }: Chain, members: readonly Member[]): Cu
     }
   }
   // A copy has no room to grow, which in a small array is most of it.
-  return curves.map(({ degree, points, knots, weights }) => ({
+  const tight = curves.map(({ degree, points, knots, weights }) => ({
     degree,
     points: points.slice(),
     knots: knots?.slice(),
     weights,
   }));
+  return { curves: tight, joined: closed ? CLOSED : OPEN, moved };
 }
 
 const [CLOSED, OPEN] = [{ closed: true }, { closed: false }];
@@ -182,7 +186,7 @@ function figureOf(contents: Contents, chain: Chain, members: readonly Member[]):
   const remarks = others.flatMap(({ remark }) => remark ?? []);
   const absorbed = { ranges: ranges.slice(), remarks: remarks.length > 0 ? remarks : NO_REMARKS };
   const origin = originOf(contents, first.read(), "path", [...new Set(all.map(({ type }) => type))], absorbed);
-  return new Figure({ curves: compactCurves(chain, members), joined: chain.closed ? CLOSED : OPEN }, origin);
+  return new Figure(pathOf(chain, members), origin);
 }
 
 /** The blocks that hold the lines of dimensions, which their programs make anew. */

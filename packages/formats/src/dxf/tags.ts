@@ -37,12 +37,16 @@ export interface Tags {
 export const placeOf = ({ line, start }: Pick<Tag, "line" | "start">): string =>
   line === undefined ? `byte ${start}` : `line ${line}`;
 
-/** A short range of bytes as text, a character for each byte. */
-export function latin1(bytes: Uint8Array, start: number, end: number): string {
+/** Its own function: V8 would compile this loop in a long first call, and then drop that code at each later one. */
+function codesOf(bytes: Uint8Array, start: number, end: number): number[] {
   const codes = new Array<number>(end - start);
   for (let at = start; at < end; at++) codes[at - start] = bytes[at];
-  return String.fromCharCode(...codes);
+  return codes;
 }
+
+/** A short range of bytes as text, a character for each byte. */
+export const latin1 = (bytes: Uint8Array, start: number, end: number): string =>
+  String.fromCharCode(...codesOf(bytes, start, end));
 
 /** A value that is a keyword or a handle, in capitals. */
 export const keyword = ({ bytes }: Tags, tag: Tag): string =>

@@ -15,6 +15,8 @@ export interface Path {
   readonly curves: readonly Curve[];
   /** Whether they were joined just now, and whether into a loop. */
   readonly joined?: { readonly closed: boolean };
+  /** How far gathering the curves has moved them already. */
+  readonly moved?: number;
 }
 
 const NOT_FLAT = "A curve that is not flat cannot become arcs, and is written as a polyline";
@@ -25,20 +27,23 @@ const isLoop = (curve: Curve): boolean => samePoint(endOf(curve, 0), endOf(curve
 const isWhole = ({ curves, joined }: Path): boolean => curves.length === 1 && (!joined?.closed || isLoop(curves[0]));
 
 /** The curve of a path, and how far making one of it moved its curves. */
-export const curveOf = (path: Path): { curve: Curve; moved: number } =>
-  isWhole(path) ? { curve: path.curves[0], moved: 0 } : joinCurves(path.curves, path.joined?.closed);
+export function curveOf(path: Path): { curve: Curve; moved: number } {
+  const { curves, joined, moved = 0 } = path;
+  const whole = isWhole(path) ? { curve: curves[0], moved: 0 } : joinCurves(curves, joined?.closed);
+  return { curve: whole.curve, moved: moved + whole.moved };
+}
 
 /** The lines and arcs that a path is made of, if it has nothing else. */
 export function bulgesOf(path: Path): FoundPath | undefined {
-  const { curves, joined } = path;
-  if (isWhole(path)) return asBulges(curves[0]);
+  const { curves, joined, moved } = path;
   const paths: FoundPath[] = [];
   for (const curve of curves) {
     const own = asBulges(curve);
     if (!own) return undefined;
     paths.push(own);
   }
-  return joinBulges(paths, joined?.closed);
+  const whole = isWhole(path) ? paths[0] : joinBulges(paths, joined?.closed);
+  return whole && moved ? { ...whole, moved: moved + whole.moved } : whole;
 }
 
 /** A curve that is level to well within a tolerance is made exactly so. */

@@ -114,6 +114,14 @@ describe("a join", () => {
     expect(missOf(written, samplesOf(curve, 4))).toBeLessThan(0.2);
   });
 
+  it.each([{}, { arcs: true }, { simplify: true }])(
+    "has the gap between two lines in its bound with %j",
+    async (options) => {
+      const lines = dxf(`${line([0, 0], [5, 0])} ${line([5.009, 0], [5, 5])}`);
+      expect(boundOf(await rewrite(lines, { join: true, tolerance: 0.1, ...options }))).toBeGreaterThan(0.00899);
+    },
+  );
+
   it("has the gap between two splines in its bound", async () => {
     const cubic = (x, y) => ({
       degree: 3,
