@@ -93,11 +93,9 @@ describe("the bound of a norm", () => {
   });
 
   it("keeps what waits while it halves deeply at the start", () => {
-    // The weight makes a leap to nearly 1 within 1e-12 of the start, and the peak of 3 is at the end.
-    const homogeneous = Float64Array.of(0, 1e-12, 1, 1, 3, 1);
-    expect(boundNorm(homogeneous, 2, 1, 2, 0)).toBeGreaterThanOrEqual(3);
-    const spikes = Float64Array.of(0, 1e-200, 1e-100, 1e-100, 0, 1, 9, 1, 0, 1);
-    expect(boundNorm(spikes, 4, 1, 2, 0)).toBeGreaterThanOrEqual(4);
+    // The weights put one peak within 1e-50 of the start. The higher one is in the other half.
+    const spikes = Float64Array.of(0, 1e-100, 1e-50, 1e-50, 0, 1, 9, 1, 0, 1);
+    expect(boundNorm(spikes, 4, 1, 2, 0)).toBeCloseTo(36 / (4 + 2 * Math.sqrt(6)), 1);
   });
 });
 

@@ -1,11 +1,10 @@
 // Each term and each check of the certifiers of surfaces and of points, on an input that nothing else would cover.
 import { elevate } from "@lowerdeg/bernstein";
 import { frameOf, toLocal, toPiecewise } from "@lowerdeg/bernstein/kit";
-import { surfaceDistance, surfaceEvaluator } from "@lowerdeg/bspline/surface";
+import { surfaceDistance } from "@lowerdeg/bspline/surface";
 import { describe, expect, it } from "vitest";
 import { exactlyWithin } from "#test/exact";
 import { randomPoints, seeded } from "#test/random";
-import { distance } from "#test/sample";
 import { certifyPoints } from "../src/points/certify.js";
 import { boundPatch } from "../src/surface/certify/patch-bound.js";
 
@@ -20,33 +19,21 @@ describe("the bound between surfaces", () => {
     expect(exactlyWithin(cubic, 0.25, line, 0.25, surfaceDistance(swept(cubic), swept(line)))).toBe(true);
   });
 
-  it("holds where two surfaces differ only in a weight, and slightly", () => {
+  it("holds where weights nearly agree, and an earlier cell's error is nearly as large", () => {
     const random = seeded(3);
-    for (let trial = 0; trial < 60; trial++) {
-      // The first cell's error tells the second how small a bound need be.
-      const points = Array.from({ length: 3 }, () => randomPoints(random, 2, 3));
-      const weights = points.map((row) => row.map(() => 1 + random()));
-      const a = {
-        degree: [1, 1],
-        knots: [
-          [0, 0, 1, 2, 2],
-          [0, 0, 1, 1],
-        ],
-        points,
-        weights,
-      };
-      const lifted = points[0].map(([x, y, z]) => [x, y, z + 10 ** (-3 - random())]);
-      const b = {
-        ...a,
-        points: points.with(0, lifted),
-        weights: weights.with(
-          2,
-          weights[2].map((w) => w * 1.003),
-        ),
-      };
-      const [first, second] = [a, b].map((each) => surfaceEvaluator(each));
-      const errors = [0, 1.4, 1.5, 1.6].flatMap((u) => [0, 0.5, 1].map((v) => distance(first(u, v), second(u, v))));
-      expect(surfaceDistance(a, b)).toBeGreaterThanOrEqual(Math.max(...errors));
+    const strip = (values, weights) => ({
+      degree: [1, 1],
+      knots: [
+        [0, 0, 1, 2, 2],
+        [0, 0, 1, 1],
+      ],
+      points: values.map((x) => [[x], [x]]),
+      weights: weights.map((w) => [w, w]),
+    });
+    for (let trial = 0; trial < 100; trial++) {
+      const [end, error, weight] = [1 + random() ** 2, 0.004 * (random() - 0.5), 1.5 + 0.02 * (random() - 0.5)];
+      const [a, b] = [strip([0, 1, end], [1, 1.5, 1.5]), strip([0.98 * error, 1, end + error], [1, 1.5, weight])];
+      expect(surfaceDistance(a, b)).toBeGreaterThanOrEqual(Math.abs(error));
     }
   });
 });
@@ -70,8 +57,9 @@ describe("the bound of a patch", () => {
   });
 
   it("keeps what waits while it halves deeply at the start", () => {
-    const spikes = Float64Array.of(0, 1e-200, 1e-100, 1e-100, 0, 1, 9, 1, 0, 1);
-    expect(boundPatch(row(5, 1, 2), spikes, 0)).toBeGreaterThanOrEqual(4);
+    // The weights put one peak within 1e-50 of the start. The higher one is in the other half.
+    const spikes = Float64Array.of(0, 1e-100, 1e-50, 1e-50, 0, 1, 9, 1, 0, 1);
+    expect(boundPatch(row(5, 1, 2), spikes, 0)).toBeCloseTo(36 / (4 + 2 * Math.sqrt(6)), 1);
   });
 });
 

@@ -1,2 +1,3 @@
+export { type Curve, type IntervalCurve, LowerdegError } from "@lowerdeg/core";
 export type { IntervalPolynomial } from "./band.js";
 export { type IntervalOptions, type IntervalReduction, reduceInterval } from "./reduce-interval.js";

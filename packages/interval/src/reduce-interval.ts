@@ -6,6 +6,7 @@ import {
   type Ends,
   type IntervalCurve,
   isIntervalCurve,
+  LowerdegError,
   type Metric,
   type Point,
 } from "@lowerdeg/core";
@@ -16,6 +17,7 @@ import {
   failEnds,
   failOption,
   parseEnds,
+  show,
   validateCurve,
   validateIntervalCurve,
 } from "@lowerdeg/core/kit";
@@ -66,6 +68,10 @@ function endsOf({ ends, contact }: IntervalOptions): EndConditions {
 
 /** Validates a curve of either kind. An ordinary one is a band without width. */
 function toBand(input: IntervalCurve | Curve): IntervalCurve {
+  if (Array.isArray(input)) {
+    const forms = "{ lower, upper } with a polynomial's Bernstein coefficients or a band's points, or { points }";
+    throw new LowerdegError("INVALID_GEOMETRY", `the geometry is ${show(input)}; it must be ${forms}`);
+  }
   if (typeof input !== "object" || input === null || !isIntervalCurve(input)) {
     validateCurve(input);
     checkPolynomial(input, "interval");
@@ -117,7 +123,12 @@ function reduceScalar(
   input: IntervalPolynomial,
   options: IntervalOptions,
 ): IntervalReduction<IntervalPolynomial, number> {
-  const [lower, upper] = [input.lower, input.upper].map((values) => Array.from(values, (value): Point => [value]));
+  const [lower, upper] = (["lower", "upper"] as const).map((side) =>
+    Array.from(input[side], (value, i): Point => {
+      if (Number.isFinite(value)) return [value];
+      throw new LowerdegError("INVALID_GEOMETRY", `${side}[${i}] is ${show(value)}; it must be a finite number`);
+    }),
+  );
   const band = toBand({ ...input, lower, upper });
   const { curve, width, pieces, ...rest } = reduceBand(band, options);
   return {
@@ -133,7 +144,8 @@ function reduceScalar(
  * after Lou, Chen, Chen and Deng. Rounding goes outward, so the enclosure is exact.
  *
  * A drop of one degree is optimal. A larger one solves a linear programme, which from about degree 30 on often gains
- * nothing over dropping one at a time. Input that is within the degree comes back as it is.
+ * nothing over dropping one at a time. Input that is within the degree comes back as it is. It
+ * gives up after about 5,000 trial pieces, or 50,000 without the linear programme.
  *
  * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input such as a lower boundary
  * above the upper one, `UNSUPPORTED` for a rational curve, `ENDS_UNREACHABLE` if the degree is too low for `ends`,

@@ -1,7 +1,14 @@
 import { parametricDistance } from "@lowerdeg/bernstein";
 import { fewerCuts, Halving, portionEnds, type Range } from "@lowerdeg/bernstein/kit";
 import type { Effort } from "@lowerdeg/core";
-import { checkChoice, checkResultSize, type EndConditions, failEnds, failTolerance } from "@lowerdeg/core/kit";
+import {
+  checkChoice,
+  checkResultSize,
+  type EndConditions,
+  failEnds,
+  failTolerance,
+  trialCounter,
+} from "@lowerdeg/core/kit";
 import type { Contact, IntervalPolynomial } from "./band.js";
 import { type EncloseSettings, enclose } from "./enclose.js";
 import type { Source } from "./source.js";
@@ -15,6 +22,9 @@ export interface Enclosure extends Range {
 
 /** A portion that cannot be proper after this many halvings has no width to spare at its end. */
 const MAX_IMPROPER_DEPTH = 20;
+
+/** The linear programme takes a few milliseconds a piece, and the steps alone a tenth of that. */
+const MOST_TRIALS = { programme: 5000, steps: 50_000 };
 
 /** How far a boundary moved, at most. */
 const shiftOf = (from: readonly number[], to: readonly number[]): number =>
@@ -50,7 +60,11 @@ export function enclosePieces(
     return [start.order + 1, end.order + 1];
   };
 
+  const onlySteps = settings.stepwise || (source.degree === degree + 1 && !settings.proper);
+  const [most, wayOut] = onlySteps ? [MOST_TRIALS.steps, "split the curve"] : [MOST_TRIALS.programme, "use stepwise"];
+  const countTrial = trialCounter("interval", most, spans.length + source.degree, wayOut);
   const encloseRange = (piece: number, from: number, to: number) => {
+    countTrial();
     const old = source.portion(piece, { from, to });
     const bands = old.flatMap((band) => enclose(band, contactOf(from, to), settings) ?? []);
     return { bands, bound: bands.length === old.length ? boundOf(old, bands, excess) : undefined };

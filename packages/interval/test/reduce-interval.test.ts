@@ -178,6 +178,16 @@ describe("reduceInterval", () => {
     expect(reduceInterval(polynomial, { degree: 7 })).toMatchObject({ curve: polynomial, errorBound: 0, width: 0 });
   });
 
+  it("speaks of a polynomial's coefficients as they were given", () => {
+    const options = { degree: 1 };
+    expectError(
+      () => reduceInterval({ lower: [1, "2", 3], upper: [4, 5, 6] }, options),
+      "INVALID_GEOMETRY",
+      /^lower\[1\] is "2"/,
+    );
+    expectError(() => reduceInterval([1, 2, 5], options), "INVALID_GEOMETRY", /lower, upper/);
+  });
+
   it("refuses bad input", () => {
     expectError(
       () => reduceInterval({ lower: planar.upper, upper: planar.lower }, { degree: 3 }),

@@ -1,6 +1,14 @@
 import { type Portion, portionEnds, reducePieces, unitScale, withDetails } from "@lowerdeg/bernstein/kit";
 import { type Curve, type Effort, type Ends, isRational, type Reduction } from "@lowerdeg/core";
-import { checkChoice, checkEndsFit, checkTarget, curveDegree, parseEnds, validateCurve } from "@lowerdeg/core/kit";
+import {
+  checkChoice,
+  checkEndsFit,
+  checkTarget,
+  curveDegree,
+  parseEnds,
+  trialCounter,
+  validateCurve,
+} from "@lowerdeg/core/kit";
 import { CRITERIA, type Criterion } from "./criteria.js";
 import { fitRational, type RationalDetails } from "./fit-rational.js";
 
@@ -25,11 +33,15 @@ export interface RationalReduction extends Reduction, Partial<RationalDetails> {
   readonly pieces?: readonly (RationalDetails & { readonly from: number; readonly to: number })[];
 }
 
+/** The Euclidean fit takes some milliseconds a piece. */
+const MOST_REFINED = 1000;
+
 /**
  * Cai and Wang's reduction of a rational Bézier curve, or of a NURBS piece by piece, to one with positive weights. The
  * metric is `shape` if any piece was reparameterised.
  *
  * Pieces meet only as smoothly as `ends` asks. For a polynomial result with fewer points, use {@link reduceSpline}.
+ * With `refine`, it gives up after about 1,000 trial pieces.
  *
  * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `ENDS_UNREACHABLE` if the
  * degree is too low for `ends`, `TOLERANCE_UNREACHABLE` if the tolerance is below what doubles can prove, or
@@ -58,7 +70,9 @@ export function reduceRational(curve: Curve, options: RationalOptions): Rational
   const criteria = refine && !reparameterize ? CRITERIA : [reparameterize ?? "variance"];
   const largest = curve.weights?.reduce((a, b) => Math.max(a, b)) ?? 1;
   const settings = { degree, criteria, refine, weightUnit: isRational(curve) ? 1 / unitScale(largest) : largest };
+  const countTrial = trialCounter("rational", MOST_REFINED, curve.points.length, "leave out refine");
   const fit = (portion: Portion) => {
+    if (refine) countTrial();
     const [start, end] = portionEnds(ends, portion, degree);
     return fitRational(portion, [start.order + 1, end.order + 1], settings);
   };

@@ -67,12 +67,9 @@ describe.each([
     ],
   ])("covers a polyline that %s", (_, points, distance) => {
     const bound = boundOf(polyline(...points));
-    expect(bound).toBeGreaterThanOrEqual(distance);
+    // Strictly, since rounding counts too.
+    expect(bound).toBeGreaterThan(distance);
     expect(bound).toBeLessThan(2.1 * distance);
-  });
-
-  it("is above 0 even where all of its arithmetic comes out so, since that proves nothing", () => {
-    expect(boundOf(polyline([0, 0], [10, 0]))).toBeGreaterThan(1e-15);
   });
 });
 

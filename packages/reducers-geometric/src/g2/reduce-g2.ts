@@ -8,7 +8,7 @@ import {
   reducePieces,
   withDetails,
 } from "@lowerdeg/bernstein/kit";
-import { type Curve, type Effort, type Ends, LowerdegError, type Reduction } from "@lowerdeg/core";
+import type { Curve, Effort, Ends, Reduction } from "@lowerdeg/core";
 import {
   checkEndsFit,
   checkTarget,
@@ -16,6 +16,7 @@ import {
   type EndConditions,
   failEnds,
   parseEnds,
+  trialCounter,
   validateCurve,
 } from "@lowerdeg/core/kit";
 import { checkMinDelta, DEFAULT_MIN_DELTA } from "../g1/min-delta.js";
@@ -48,15 +49,8 @@ export interface G2Reduction extends Reduction, Partial<G2Details> {
   readonly pieces?: readonly (G2Details & { readonly from: number; readonly to: number })[];
 }
 
-/** Each fit of `g2` is a nonlinear search. This many, beyond one for each control point, take some seconds. */
-const MOST_FITS = 100_000;
-
-function failTooManyFits(tolerance: number | undefined): never {
-  throw new LowerdegError(
-    "LIMIT_EXCEEDED",
-    `method g2 needs more than 100,000 trial pieces for the tolerance ${tolerance}; loosen it, raise the degree, or use the default method`,
-  );
-}
+/** Each fit of `g2` is a nonlinear search. This many take some seconds. */
+const MOST_TRIALS = 50_000;
 
 /** Checks what both methods take, and runs the one that `prepare` sets up. */
 function run(
@@ -109,7 +103,7 @@ export function reduceC1G2(curve: Curve, options: C1G2Options): G2Reduction {
  * {@link reduceC1G2} in the norm that both minimise.
  *
  * It takes a polynomial curve, and a spline piece by piece. Degrees 3 and 4 may have no solution, and cubics need a
- * plane curve. It tries at most 100,000 pieces.
+ * plane curve. It gives up after about 50,000 trial pieces.
  *
  * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `UNSUPPORTED` for a
  * rational curve, `ENDS_UNREACHABLE` if there is no solution at this degree, `TOLERANCE_UNREACHABLE` if the tolerance
@@ -142,9 +136,9 @@ export function reduceG2(curve: Curve, options: G2Options): G2Reduction {
       const wayOut = tolerance ? "ask less of the ends" : "give a tolerance so that it is subdivided";
       failEnds(ends, degree, `${found} with δ ≥ ${minDelta}; raise the degree, or ${wayOut}`);
     };
-    let fitsLeft = MOST_FITS + curve.points.length;
+    const countTrial = trialCounter("g2", MOST_TRIALS, curve.points.length, "use the default method");
     const fit = (portion: Portion) => {
-      if (fitsLeft-- === 0) failTooManyFits(tolerance);
+      countTrial();
       const fits = fitG2(portion, portionEnds(ends, portion, degree, count), { degree, weight, minDelta });
       return fits.length === 0 && isTwisted(portion) ? fail(portion) : fits;
     };

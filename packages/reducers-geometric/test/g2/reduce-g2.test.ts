@@ -250,7 +250,11 @@ describe("reduceG2", () => {
   });
 
   it("refuses a request that takes too many searches", () => {
-    expectError(() => reduceG2(spiral, { degree: 1, ends: "C0", tolerance: 1e-8 }), "LIMIT_EXCEEDED", /100,000 trial/);
+    expectError(
+      () => reduceG2(spiral, { degree: 1, ends: "C0", tolerance: 1e-8 }),
+      "LIMIT_EXCEEDED",
+      /more than 50080 pieces/,
+    );
   });
 
   it("keeps δ above minDelta", () => {
