@@ -163,7 +163,7 @@ export const MUTATIONS = [
   },
   {
     file: "reducers-geometric/src/path/arcs/arc",
-    tests: ["reducers-geometric/test/path/arcs"],
+    tests: ["reducers-geometric/test/certify-guards", "reducers-geometric/test/path/arcs"],
     patches: [
       ["2 * lever * plane.height", "0"],
       ["lever * (plane.noise + CENTRE_ROUNDING * radius)", "0"],
@@ -205,6 +205,20 @@ export const MUTATIONS = [
     ],
   },
   {
+    file: "reducers-geometric/src/grid/certify",
+    tests: ["reducers-geometric/test/certify-guards"],
+    patches: [
+      ["0.75 * Math.sqrt(inner)", "0.5 * Math.sqrt(inner)"],
+      ["Math.max(first, boundStep(", "Math.max(0, boundStep("],
+      ["error += ROUNDING * largest;", ""],
+      ["let error = pushCubics(", "let error = 0 * pushCubics("],
+      [" + errors[piece]", ""],
+      ["bound = Math.max(bound, own", "bound = Math.max(0, own"],
+      ["piece === end - 1", "false"],
+      ["* (count - s), s, count", "* (count - s), 0, count"],
+    ],
+  },
+  {
     file: "formats/src/shared/budget",
     tests: ["formats/test/jobs/budget"],
     patches: [
@@ -234,12 +248,12 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/dxf/work",
-    tests: [FILES],
+    tests: ["formats/test/dxf/bounds", FILES],
     patches: [['"joining", figure.moved', '"joining", 0']],
   },
   {
     file: "formats/src/shared/path-task",
-    tests: [FILES],
+    tests: ["formats/test/dxf/bounds", FILES],
     patches: [
       ["level.moved", "0"],
       ["slackOf(budget.allowed, isThrifty)", "0"],
@@ -249,7 +263,7 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/shared/placement/path",
-    tests: [FILES],
+    tests: ["formats/test/shared/placement/path", "formats/test/dxf/bounds", FILES],
     patches: [
       ["Math.max(gap, seam)", "seam"],
       ["Math.max(gap, seam)", "gap"],
@@ -258,7 +272,7 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/shared/placement/bulges",
-    tests: [FILES],
+    tests: ["formats/test/dxf/bounds", FILES],
     patches: [
       ["gap * leverOf(arcs[mover])", "gap"],
       ["isLine ? sagitta : rounding", "rounding"],
@@ -268,7 +282,7 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/shared/digits",
-    tests: [FILES],
+    tests: ["formats/test/dxf/bounds", FILES],
     patches: [
       ["2 * degree * speed", "1"],
       ["arc.bulge, chords[i] / 2", "arc.bulge, 1"],

@@ -41,6 +41,8 @@ const SECTIONS = [
     entries: {
       "formats/dxf": { main: "readDxf", purpose: "Reads and writes DXF" },
       "formats/svg": { main: "readSvg", purpose: "Reads and writes SVG" },
+      "formats/path-data": { main: "reducePathData", purpose: "SVG path data in and out, with no XML" },
+      "formats/svgo": { main: "simplifyPaths", purpose: "A plugin for svgo" },
       "formats/step": { main: "readStep", purpose: "Reads the splines of a STEP model, and splices new ones in" },
       "formats/iges": { main: "readIges", purpose: "Reads the splines of an IGES model, and splices new ones in" },
       "formats/json": { main: "readJson", purpose: "Reads and writes curves as JSON and JSON Lines" },

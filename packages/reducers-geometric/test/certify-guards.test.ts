@@ -1,6 +1,9 @@
 // Each term and each check of the certifiers of lines, arcs and quadratics, on an input whose distance is known.
 import { toPiecewise, worldFrame } from "@lowerdeg/bernstein/kit";
+import { reduceArcs } from "@lowerdeg/reducers-geometric/path";
 import { describe, expect, it } from "vitest";
+import { boundCommand } from "../src/grid/certify.js";
+import { CubicChain } from "../src/grid/cubics.js";
 import { boundArc } from "../src/path/certify/arc-bound.js";
 import { boundLine } from "../src/path/certify/line-bound.js";
 import { straightBound } from "../src/truetype/cubic/certify.js";
@@ -125,5 +128,61 @@ describe("the bound from a cubic to quadratics", () => {
 
   it("is that of the worst quadratic, wherever that is", () => {
     expect(boundSpline(straight, flat(0, 1, 0.75, 0, 2.25, 0, 3, 0), 2, false, 2)).toBeGreaterThan(1);
+  });
+});
+
+it("arcs far from the origin count the spacing of doubles there, at which their points and centres are stored", () => {
+  const offset = 2 ** 30;
+  const points = [
+    [6, 0],
+    [6, 4],
+    [3, 6],
+    [0, 6],
+  ].map((point) => point.map((x) => x + offset));
+  const { arcs, errorBound } = reduceArcs({ points, weights: [3, 3, 4, 6] }, { tolerance: 0.001 });
+  expect(arcs).toHaveLength(1);
+  expect(errorBound).toBeGreaterThan((offset * Number.EPSILON) / 2);
+});
+
+describe("the bound of a command on the grid", () => {
+  const boundOf = (commands, command, limit) => {
+    const chain = new CubicChain(
+      commands,
+      commands.map(() => limit),
+    );
+    return boundCommand(chain, 0, chain.limits.length, command);
+  };
+  const line = (...points) => ({ points });
+  const base = line([0, 0], [3, 0]);
+
+  it.each([
+    ["bows", [line([0, 0], [1, 4], [2, 4], [3, 0])], 3],
+    ["bows near its end", [line([0, 0], [1, 0], [2, 9], [3, 0])], 4],
+    ["starts aside", [line([0, 1], [3, 0])], 1],
+    ["ends aside", [line([0, 0], [3, 1])], 1],
+    ["stops short", [line([0, 0], [2, 0])], 1],
+    ["strays early on", [line([0, 0], [1, 1]), line([1, 1], [2, 0]), line([2, 0], [3, 0])], 1],
+    ["goes back", [line([0, 0], [2, 0]), line([2, 0], [1, 0]), line([1, 0], [3, 0])], 0.5],
+  ])("covers a passage that %s, at any limit", (_, commands, distance) => {
+    expect(boundOf(commands, base, 10 * distance)).toBeLessThan(Infinity);
+    for (const share of [0.99, 1.01, 1.1, 10])
+      expect(boundOf(commands, base, share * distance)).toBeGreaterThan(distance);
+  });
+
+  it("counts the cubics that stand for an arc, on either side", () => {
+    const arc = {
+      points: [
+        [1, 0],
+        [0, 1],
+      ],
+      arc: { radii: [1, 1], angle: 0, isLarge: false, turnsForward: true },
+    };
+    const handle = (4 / 3) * Math.tan(Math.PI / 8);
+    // The usual cubic for a quarter circle leaves it by 2.7253e-4.
+    const cubic = line([1, 0], [1, handle], [handle, 1], [0, 1]);
+    for (const bound of [boundOf([arc], cubic, 0.1), boundOf([cubic], arc, 0.1)]) {
+      expect(bound).toBeGreaterThan(2.725e-4);
+      expect(bound).toBeLessThan(3e-4);
+    }
   });
 });
