@@ -3,11 +3,9 @@ import { type Curve, LowerdegError, type Point } from "@lowerdeg/core";
 import { checkChoice, checkTolerance, cornerAngle, failOption, failTolerance } from "@lowerdeg/core/kit";
 import { certifyPoints } from "./certify.js";
 import { checkPoints } from "./check.js";
-import { judgeCorners, turnsOver } from "./corners.js";
-import { denoise } from "./denoise.js";
 import { Feet } from "./feet.js";
 import type { PointsOnCurve } from "./locate.js";
-import { scatterOf } from "./noise.js";
+import { distinctOf, type Plan, planFor } from "./plan.js";
 import { chooseNodes, Duty } from "./thin.js";
 import { cubicThrough } from "./through.js";
 import { Trail } from "./trail.js";
@@ -27,59 +25,8 @@ export interface FairOptions {
 const MOST_NODES = 150_000;
 /** Points that are no further apart than this, in a frame of size 1, differ only by rounding. */
 const SAME = 64 * Number.EPSILON;
-/** Smoothing moves a point by at most this share of the tolerance, and this many times the scatter. */
-const [MOVE_OF_TOLERANCE, MOVE_OF_SCATTER] = [0.9, 5];
-/** Scatter below this share of the tolerance is left alone. */
-const SLIGHT = 1e-3;
 /** Points that the curve misses become nodes this often, or as often as this many points allow. Then all do. */
 const [MOST_ROUNDS, MOST_VISITS] = [8, 2e6];
-
-/** The points without repeats. A closed list ends with its first point. */
-interface Distinct {
-  readonly trail: Trail;
-  readonly closed: boolean;
-  /** For each of these points, the first of the given ones that it stands for. */
-  readonly firsts: readonly number[];
-}
-
-function distinctOf(given: Trail, asked: boolean | undefined, same: number): Distinct {
-  const firsts = [0];
-  for (let i = 1; i < given.count; i++) if (given.gap(firsts[firsts.length - 1], i) > same) firsts.push(i);
-  const meets = firsts.length > 1 && given.gap(0, firsts[firsts.length - 1]) <= same;
-  const closed = asked ?? meets;
-  if (closed ? !meets : firsts.length === 1) firsts.push(given.count);
-  const last = closed || firsts[firsts.length - 1] === given.count ? 0 : given.count - 1;
-  return { trail: given.pick(firsts.length, (k) => (k < firsts.length - 1 ? firsts[k] : last)), closed, firsts };
-}
-
-/** Where the curve is to pass each point, and what it owes to each. */
-interface Plan {
-  readonly places: Trail;
-  readonly duties: Uint8Array;
-}
-
-function interpret({ trail, closed }: Distinct, tolerance: number, corner?: number): Plan {
-  const margin = closed ? Math.max(Math.min(2 * trail.count, 2000), trail.count >> 3) : 0;
-  const all = closed ? trail.unrolled(margin) : trail;
-  const last = margin + trail.count - 1;
-  const { most, likely } = tolerance > 0 ? scatterOf(trail) : { most: 0, likely: 0 };
-  // More than the tolerance is no scatter to smooth away: the points are sparse, or the curve has to follow them.
-  const scatter = Math.min(likely, tolerance / 2);
-  const corners = corner === undefined ? judgeCorners(all, scatter, tolerance) : turnsOver(all, corner);
-  const places = all.pick(all.count, (i) => i);
-  if (scatter > SLIGHT * tolerance && most < tolerance) {
-    const reach = Math.min(MOVE_OF_TOLERANCE * tolerance, MOVE_OF_SCATTER * scatter);
-    for (const [k, to] of [...corners, all.count - 1].entries()) {
-      const from = corners[k - 1] ?? 0;
-      const held = [from, margin, last, to].filter((i) => i >= from && i <= to).map((i) => i - from);
-      if (to > margin && from < last) denoise(all.between(from, to), held, scatter, reach, places.between(from, to));
-    }
-  }
-  const duties = new Uint8Array(trail.count);
-  duties[0] = duties[trail.count - 1] = Duty.node;
-  for (const i of corners) if (i >= margin && i <= last) duties[i - margin] = Duty.corner;
-  return { places: places.between(margin, last), duties };
-}
 
 /** The parameter of each point: where the curve passes its place. Points that it misses become nodes, and are counted. */
 function placeOn(
@@ -153,8 +100,7 @@ export function fairCubic(
     SAME * Math.max(1, (Math.hypot(...frame.origin) * frame.scale) / 16),
   );
   const { trail, closed, firsts } = distinct;
-  const { places, duties } = interpret(distinct, tolerance, corner);
-  const lastPoint = points[closed || firsts[firsts.length - 1] === points.length ? 0 : points.length - 1];
+  const { places, duties } = planFor(distinct, tolerance, corner);
 
   for (let round = 0; ; round++) {
     if (tolerance === 0 || round >= Math.min(MOST_ROUNDS, MOST_VISITS / trail.count))
@@ -172,7 +118,7 @@ export function fairCubic(
     });
     const stored = (node: number): Point => {
       const [i, isGiven] = [sources[node], nodes.trail.gap(node, sources[node], trail) === 0];
-      if (i === trail.count - 1) return lastPoint.slice();
+      if (i === trail.count - 1) return points[distinct.last].slice();
       return isGiven ? points[firsts[i]].slice() : inWorld(nodes.trail.point(node), frame);
     };
     const controls = spline.points.map((point) => (typeof point === "number" ? stored(point) : inWorld(point, frame)));
