@@ -24,6 +24,9 @@ const SAME_ANGLE = 1e-11;
 /** Without a tolerance, points are in a plane if they are within this share of their size of it. */
 const LEVEL = 1e-9;
 
+/** A plane through three of the points may be this many tolerances from others, though the best one is near them all. */
+const ROUGH_PLANE = 4;
+
 const inPlane = ([u, v]: readonly Point[], origin: Point, [x, y]: Point): Point => plus(plus(origin, x, u), y, v);
 
 /** One arc or two with the ends and the tangents of a cubic piece. */
@@ -89,7 +92,7 @@ export function asArcs(
     );
   }
   const size = sizeOf(cubic);
-  const normal = planeNormal(cubic, tolerance ?? LEVEL * size);
+  const normal = planeNormal(cubic, tolerance === undefined ? LEVEL * size : ROUGH_PLANE * tolerance);
   const axes = axesOf(normal);
   const swings: Swing[] = [{ to: cubic.points[0], half: 0 }];
   for (const { points } of cubicPieces(cubic)) {

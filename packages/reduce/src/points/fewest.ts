@@ -31,13 +31,7 @@ function proven(points: readonly Point[], { curve, arcs, normal }: Draft, tolera
   const { errorBound, parameters } = locatePoints(points, curve, tolerance);
   if (!arcs) return { curve, errorBound, parameters };
   const both = (errorBound + arcGap({ curve, arcs, normal })) * (1 + 2 * Number.EPSILON);
-  return {
-    curve,
-    errorBound: both,
-    parameters,
-    arcs,
-    ...(normal && { normal }),
-  };
+  return { curve, errorBound: both, parameters, arcs, ...(normal && { normal }) };
 }
 
 function reduced(fair: Curve, { degree, arcs, beziers, smooth, effort }: Goal, tolerance: number): Draft {
@@ -109,9 +103,12 @@ const sizeOfFit = ({ curve, arcs }: Fit): number => arcs?.length ?? curve.points
 export function fewest(points: readonly Point[], fair: PointsOnCurve & { readonly curve: Curve }, goal: Goal): Fit {
   const { tolerance } = goal;
   if (tolerance === undefined) return direct(points, fair, goal);
-  const loose = loosest(points, fair, goal, tolerance);
   const spans = new Set(fair.curve.knots).size - 1;
   // Joining the nodes takes a control point for each of them. Arcs may be fewer, where the points lie on circles.
-  if (loose && sizeOfFit(loose) <= spans && !(goal.arcs && spans <= FEW_SPANS)) return loose;
-  return smallestOf(sizeOfFit, [() => direct(points, fair, goal), () => loose]);
+  const mayWin = (toBeat: number): boolean => toBeat > spans || (goal.arcs === true && spans <= FEW_SPANS);
+  return smallestOf(sizeOfFit, [
+    // If this has nothing to offer, there is nothing to beat, and the other has.
+    () => loosest(points, fair, goal, tolerance) as Fit,
+    (toBeat) => (mayWin(toBeat) ? direct(points, fair, goal) : undefined),
+  ]);
 }

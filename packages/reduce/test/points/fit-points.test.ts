@@ -107,6 +107,10 @@ describe("few control points", () => {
   });
 });
 
+it.each(TARGETS)("a tolerance near rounding is met by joining the points, with %j", (target) => {
+  expect(fitPoints(ARCH, { ...target, tolerance: 1e-11 }).errorBound).toBeLessThanOrEqual(1e-11);
+});
+
 describe("arcs", () => {
   const slot = [1, -1].flatMap((side) =>
     listOf(7, (u) => [side * (40 + 10 * Math.sin(Math.PI * u)), -10 * side * Math.cos(Math.PI * u)]),
