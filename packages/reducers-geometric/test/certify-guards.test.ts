@@ -182,7 +182,8 @@ describe("the bound of a command on the grid", () => {
     const cubic = line([1, 0], [1, handle], [handle, 1], [0, 1]);
     for (const bound of [boundOf([arc], cubic, 0.1), boundOf([cubic], arc, 0.1)]) {
       expect(bound).toBeGreaterThan(2.725e-4);
-      expect(bound).toBeLessThan(3e-4);
+      // An ellipse counts with the root of the squares of both its half axes.
+      expect(bound).toBeLessThan(2.73e-4 * Math.SQRT2);
     }
   });
 });
