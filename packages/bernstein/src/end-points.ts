@@ -14,6 +14,8 @@ export function pieceEndPoint(source: Piecewise, piece: number, side: number): n
 /**
  * The point where a curve starts (side 0) or ends (side 1) on one of its pieces. Where that is a control point, as at a
  * clamped end or a corner, it is a copy of it, bit for bit.
+ *
+ * @group Pieces and frames
  */
 export function exactEndPoint(curve: Curve, source: Piecewise, piece: number, side: number): number[] {
   const degree = curveDegree(curve);
@@ -43,7 +45,11 @@ export interface Tangent {
   readonly vanishing: number;
 }
 
-/** The tangent, from the first control point that differs from the end point; undefined if the curve is a point. */
+/**
+ * The tangent, from the first control point that differs from the end point; undefined if the curve is a point.
+ *
+ * @group Pieces and frames
+ */
 export function tangentAt(source: Piecewise, piece: number, side: number, noise: number): Tangent | undefined {
   const { degree, width, dimension, coefficients: c } = source;
   const weightAt = (at: number): number => (width > dimension ? c[at + dimension] : 1);

@@ -20,6 +20,8 @@ const LEAST_REST = 0.02;
 /**
  * About the longest piece whose `error`, in tolerances, is at most 1; undefined if even the shortest misses. Taking such
  * a piece again and again covers a curve with the fewest.
+ *
+ * @group Reducing
  */
 export function furthestReach<Piece extends { readonly error: number }>(
   attempt: (to: number) => Piece,
@@ -59,6 +61,7 @@ export function furthestReach<Piece extends { readonly error: number }>(
  * The ends of the longest pieces that cover a range, if they are fewer than `count`.
  *
  * @param errorOf The error of a piece, in tolerances, which grows as its length to the power `order`.
+ * @group Reducing
  */
 export function fewerCuts(
   from: number,

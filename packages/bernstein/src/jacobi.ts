@@ -3,7 +3,21 @@ import { applyMatrix, elevateFlat } from "./flat/algebra.js";
 import { type Polynomial, polynomialDegree } from "./polynomial.js";
 import { checkJacobiWeight, type JacobiWeight, reductionOperator } from "./reduction-operator.js";
 
-/** The Jacobi polynomial Pₙ^(α,β)(2t − 1), orthogonal on [0, 1] under the weight (1 − t)^α·t^β. */
+/**
+ * The Jacobi polynomial Pₙ^(α,β)(2t − 1), orthogonal on [0, 1] under the weight (1 − t)^α·t^β. It is given by its
+ * Bernstein coefficients, up to degree 64. α and β must be above −1.
+ *
+ * @throws `LowerdegError` with the code `INVALID_OPTION` for a bad degree or weight, or `LIMIT_EXCEEDED` for a degree
+ * above 64.
+ * @example
+ * ```js
+ * import { jacobi } from "@lowerdeg/bernstein";
+ *
+ * console.log(jacobi(2)); // => [ 1, -2, 1 ]
+ * ```
+ * @see `docs/methods/l2.md`
+ * @group Algebra
+ */
 export function jacobi(degree: number, weight: JacobiWeight = [0, 0]): Polynomial {
   checkDegree(degree, 0);
   checkJacobiWeight(weight);
@@ -16,7 +30,21 @@ export function jacobi(degree: number, weight: JacobiWeight = [0, 0]): Polynomia
   return coefficients;
 }
 
-/** The polynomial with these coefficients of the Jacobi polynomials of degree 0, 1, 2, … */
+/**
+ * The polynomial with these coefficients of the Jacobi polynomials of degree 0, 1, 2, … It undoes {@link toJacobi}, up
+ * to degree 64.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` unless it is given a list of finite numbers,
+ * `INVALID_OPTION` for a bad weight, or `LIMIT_EXCEEDED` for a degree above 64.
+ * @example
+ * ```js
+ * import { fromJacobi } from "@lowerdeg/bernstein";
+ *
+ * console.log(fromJacobi([1, 0, 1])); // => [ 2, -1, 2 ]
+ * ```
+ * @see `docs/methods/l2.md`
+ * @group Algebra
+ */
 export function fromJacobi(coefficients: readonly number[], weight: JacobiWeight = [0, 0]): Polynomial {
   polynomialDegree(coefficients);
   let sum: Float64Array = Float64Array.of(coefficients[0]);
@@ -27,7 +55,22 @@ export function fromJacobi(coefficients: readonly number[], weight: JacobiWeight
   return Array.from(sum);
 }
 
-/** The coefficients of a polynomial in the Jacobi polynomials of degree 0, 1, 2, … */
+/**
+ * The coefficients of a polynomial in the Jacobi polynomials of degree 0, 1, 2, … Leaving out the last ones gives the
+ * nearest polynomial of a lower degree, under that weight. It takes degrees up to 64.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` unless it is given a list of finite numbers,
+ * `INVALID_OPTION` for a bad weight, or `LIMIT_EXCEEDED` for a degree above 64.
+ * @example
+ * ```js
+ * import { toJacobi } from "@lowerdeg/bernstein";
+ *
+ * const [mean] = toJacobi([0, 3, 0]);
+ * console.log(mean.toFixed(6)); // => 1.000000
+ * ```
+ * @see `docs/methods/l2.md`
+ * @group Algebra
+ */
 export function toJacobi(polynomial: Polynomial, weight: JacobiWeight = [0, 0]): number[] {
   checkDegree(polynomialDegree(polynomial), 0);
   checkJacobiWeight(weight);

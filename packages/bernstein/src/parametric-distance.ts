@@ -21,7 +21,21 @@ export function toComparable(a: Curve, b: Curve): [Piecewise, Piecewise] {
 
 /**
  * A proven upper bound on the distance at equal parameter between two curves on one domain. They may be Bézier or
- * B-spline curves, rational or not. The bound is within 1% of the truth, plus a rounding term.
+ * B-spline curves, rational or not. The bound is within 1% of the truth, plus a rounding term. For curves whose
+ * parameters differ, use {@link shapeDistance}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, or for two that differ in domain or
+ * dimension.
+ * @example
+ * ```js
+ * import { parametricDistance } from "@lowerdeg/bernstein";
+ *
+ * const arch = { points: [[0, 0], [1, 2], [2, 0]] };
+ * const line = { points: [[0, 0], [2, 0]] };
+ * console.log(parametricDistance(arch, line).toFixed(1)); // => 1.0
+ * ```
+ * @see `docs/bound.md`
+ * @group Measuring
  */
 export function parametricDistance(a: Curve, b: Curve): number {
   const pair = toComparable(a, b);

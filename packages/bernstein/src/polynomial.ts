@@ -30,19 +30,61 @@ export function polynomialDegree(coefficients: readonly number[]): number {
   return coefficients.length - 1;
 }
 
-/** The product of two polynomials. */
+/**
+ * The product of two polynomials. Its degree, the sum of theirs, may be up to 1000.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` unless it is given a list of finite numbers, or
+ * `LIMIT_EXCEEDED` past degree 1000.
+ * @example
+ * ```js
+ * import { multiply } from "@lowerdeg/bernstein";
+ *
+ * const t = [0, 1];
+ * console.log(multiply(t, t)); // => [ 0, 0, 1 ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Algebra
+ */
 export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   checkPolynomialDegree(polynomialDegree(a) + polynomialDegree(b));
   return Array.from(multiplyFlat(Float64Array.from(a), a.length - 1, 1, b));
 }
 
-/** The polynomial outer(inner(t)). */
+/**
+ * The polynomial outer(inner(t)). Its degree, the product of theirs, may be up to 1000.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` unless it is given a list of finite numbers, or
+ * `LIMIT_EXCEEDED` past degree 1000.
+ * @example
+ * ```js
+ * import { compose } from "@lowerdeg/bernstein";
+ *
+ * const [square, reversed] = [[0, 0, 1], [1, 0]];
+ * console.log(compose(square, reversed)); // => [ 1, 0, 0 ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Algebra
+ */
 export function compose(outer: Polynomial, inner: Polynomial): Polynomial {
   checkPolynomialDegree(polynomialDegree(outer) * polynomialDegree(inner));
   return Array.from(composeFlat(Float64Array.from(outer), outer.length - 1, 1, inner));
 }
 
-/** The coefficients of 1, t, t², … This basis loses up to a factor 3ⁿ of accuracy at degree n. */
+/**
+ * The coefficients of 1, t, t², … This basis loses up to a factor 3ⁿ of accuracy at degree n. {@link fromPower} undoes
+ * it.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` unless it is given a list of finite numbers, or
+ * `LIMIT_EXCEEDED` past degree 1000.
+ * @example
+ * ```js
+ * import { toPower } from "@lowerdeg/bernstein";
+ *
+ * console.log(toPower([0, 1, 0])); // => [ 0, 2, -2 ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Algebra
+ */
 export function toPower(polynomial: Polynomial): number[] {
   const degree = polynomialDegree(polynomial);
   const differences = [...polynomial];
@@ -50,7 +92,20 @@ export function toPower(polynomial: Polynomial): number[] {
   return differences.map((difference, k) => difference * binomials(degree)[k]);
 }
 
-/** The polynomial with these coefficients of 1, t, t², … */
+/**
+ * The polynomial with these coefficients of 1, t, t², … It is given by its Bernstein coefficients, up to degree 1000.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` unless it is given a list of finite numbers, or
+ * `LIMIT_EXCEEDED` past degree 1000.
+ * @example
+ * ```js
+ * import { fromPower } from "@lowerdeg/bernstein";
+ *
+ * console.log(fromPower([0, 2, -2])); // => [ 0, 1, 0 ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Algebra
+ */
 export function fromPower(coefficients: readonly number[]): Polynomial {
   const degree = polynomialDegree(coefficients);
   const sums = coefficients.map((value, k) => value / binomials(degree)[k]);

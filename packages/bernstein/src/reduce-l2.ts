@@ -32,7 +32,11 @@ export function l2Ends(ends: Ends | undefined, degree: number): EndConditions {
   return conditions;
 }
 
-/** Throws if a curve is rational, for the methods that take only polynomial ones. */
+/**
+ * Throws if a curve is rational, for the methods that take only polynomial ones.
+ *
+ * @group Validating
+ */
 export function checkPolynomial(curve: Curve, method: string): void {
   if (!isRational(curve)) return;
   throw new LowerdegError(
@@ -41,7 +45,26 @@ export function checkPolynomial(curve: Curve, method: string): void {
   );
 }
 
-/** The curve of a lower degree that is nearest in the L2 norm, among those that keep the ends. */
+/**
+ * The curve of a lower degree that is nearest in the L2 norm, among those that keep the ends. Each piece of a spline is
+ * reduced by itself, and halved while it misses the tolerance. `reduceSpline` of `@lowerdeg/bspline` needs fewer
+ * points, and takes weights.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, `UNSUPPORTED` for a rational one,
+ * `INVALID_OPTION` for a bad option, `ENDS_UNREACHABLE` if the degree or the spans cannot keep the ends,
+ * `TOLERANCE_UNREACHABLE` for a tolerance that doubles cannot prove, or `LIMIT_EXCEEDED` past degree 64 or a million
+ * control points.
+ * @example
+ * ```js
+ * import { reduceL2 } from "@lowerdeg/bernstein";
+ *
+ * const quintic = { points: [[0, 0], [1, 3], [3, 4], [5, -1], [7, 2], [9, 0]] };
+ * const { curve, errorBound } = reduceL2(quintic, { degree: 3, tolerance: 0.01 });
+ * console.log(curve.degree, errorBound <= 0.01); // => 3 true
+ * ```
+ * @see `docs/methods/l2.md`
+ * @group Reducing
+ */
 export function reduceL2(curve: Curve, options: L2Options): Reduction {
   validateCurve(curve);
   checkTarget(options);

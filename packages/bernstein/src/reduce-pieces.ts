@@ -60,7 +60,11 @@ function coincide(a: Point, b: Point, source: Piecewise, moved: number): boolean
   return a.every((x, d) => Math.abs(x - b[d]) <= noise);
 }
 
-/** The conditions at a portion's ends. A join keeps as much as the stricter end, as far as `count` control points allow. */
+/**
+ * The conditions at a portion's ends. A join keeps as much as the stricter end, as far as `count` control points allow.
+ *
+ * @group Reducing
+ */
 export function portionEnds(
   ends: EndConditions,
   portion: Pick<Portion, "isFirst" | "isLast">,
@@ -76,7 +80,11 @@ export function portionEnds(
   return own;
 }
 
-/** The public form of a result: the details of a single piece stand at the top level. */
+/**
+ * The public form of a result: the details of a single piece stand at the top level.
+ *
+ * @group Reducing
+ */
 export function withDetails<Details>(
   reduction: PiecesReduction<Details>,
 ): Reduction & (Omit<Details & Range, keyof Range> | Pick<PiecesReduction<Details>, "pieces">) {
@@ -86,7 +94,11 @@ export function withDetails<Details>(
   return { curve, errorBound, metric, ...details };
 }
 
-/** Reduces each Bézier piece of a valid curve, halves it while it misses the tolerance, and joins the results. */
+/**
+ * Reduces each Bézier piece of a valid curve, halves it while it misses the tolerance, and joins the results.
+ *
+ * @group Reducing
+ */
 export function reducePieces<Details>(curve: Curve, method: PieceMethod<Details>): PiecesReduction<Details> {
   const { degree, tolerance, keepsEnds, effort } = method;
   checkChoice("effort", effort, ["fast", "best"]);

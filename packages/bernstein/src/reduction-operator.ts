@@ -9,7 +9,11 @@ export type JacobiWeight = readonly [alpha: number, beta: number];
 
 const LARGEST_EXPONENT = 64;
 
-/** Throws unless `weight` is a pair of usable exponents. */
+/**
+ * Throws unless `weight` is a pair of usable exponents.
+ *
+ * @group Validating
+ */
 export function checkJacobiWeight(weight: JacobiWeight): void {
   const usable = (exponent: unknown) => typeof exponent === "number" && exponent > -1 && exponent <= LARGEST_EXPONENT;
   if (Array.isArray(weight) && weight.length === 2 && weight.every(usable)) return;
@@ -29,6 +33,8 @@ export function elevationMatrix(m: number, n: number): Float64Array {
  * result of Ahn, Lee, Park and Yoo (2004), as Lu and Wang quote it. In general, the moments of the error against tᵏ are
  * polynomials of degree k in the index i, which gives
  * wᵢ = Γ(i + β + u + 1)·Γ(n − i + α + v + 1)·(i − u)!·(n − i − v)! / (i!·(n − i)!)².
+ *
+ * @group Algebra
  */
 export function coefficientWeights(n: number, u: number, v: number, [alpha, beta]: JacobiWeight): number[] {
   const weights = [1];
@@ -91,6 +97,8 @@ const operators = new BoundedCache<string, Float64Array>(256);
 /**
  * The matrix, (m + 1) × (n + 1), of least-squares reduction from degree n to m. It keeps the derivatives below order u
  * at the start and below v at the end, where u + v ≤ m + 1. Shared: do not write to it.
+ *
+ * @group Algebra
  */
 export function reductionOperator(n: number, m: number, u: number, v: number, weight: JacobiWeight): Float64Array {
   return operators.get(`${n} ${m} ${u} ${v} ${weight[0]} ${weight[1]}`, () => buildOperator(n, m, u, v, weight));

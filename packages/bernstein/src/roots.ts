@@ -43,7 +43,21 @@ function rootsOf(coefficients: Float64Array): number[] {
   return found;
 }
 
-/** The distinct roots in [0, 1], in increasing order. A root that only touches counts; the zero polynomial has none. */
+/**
+ * The distinct roots in [0, 1], in increasing order. A root that only touches counts; the zero polynomial has none.
+ * Roots that lie closer than rounding can tell apart count as one.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` unless it is given a list of finite numbers, or
+ * `LIMIT_EXCEEDED` past degree 1000.
+ * @example
+ * ```js
+ * import { roots } from "@lowerdeg/bernstein";
+ *
+ * console.log(roots([-1, 3])); // => [ 0.25 ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Solving
+ */
 export function roots(polynomial: Polynomial): number[] {
   polynomialDegree(polynomial);
   return rootsOf(Float64Array.from(polynomial));

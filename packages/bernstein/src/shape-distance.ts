@@ -18,6 +18,17 @@ const NEAR_MISS = 1.03;
  * truth, down to 1e-10 of their size.
  *
  * @param tolerance If the bound is only just above it, more work goes into proving it.
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, or for two that differ in dimension.
+ * @example
+ * ```js
+ * import { shapeDistance } from "@lowerdeg/bernstein";
+ *
+ * const line = { points: [[0, 0], [2, 0]] };
+ * const uneven = { points: [[0, 0], [0.1, 0], [2, 0]] };
+ * console.log(shapeDistance(uneven, line) < 1e-6); // => true
+ * ```
+ * @see `docs/bound.md`
+ * @group Measuring
  */
 export function shapeDistance(a: Curve, b: Curve, tolerance = 0): number {
   const [first, second] = toComparable(a, b);

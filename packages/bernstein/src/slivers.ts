@@ -1,7 +1,11 @@
 // Knots that nearly coincide leave pieces too short to say anything: their directions are rounding.
 import type { Piecewise } from "./flat/piecewise.js";
 
-/** The length of a piece's control polygon, which the piece's own does not exceed. */
+/**
+ * The length of a piece's control polygon, which the piece's own does not exceed.
+ *
+ * @group Measuring
+ */
 export function polygonLength(
   { degree, dimension, width, coefficients: c }: Pick<Piecewise, "degree" | "dimension" | "width" | "coefficients">,
   piece: number,
@@ -20,7 +24,11 @@ export function polygonLength(
 /** A sliver takes less than this share of the mean piece's parameter. */
 const SHORT = 1e-4;
 
-/** The first piece from one on that is no sliver, and how far the slivers before it travel, which is at most `reach`. */
+/**
+ * The first piece from one on that is no sliver, and how far the slivers before it travel, which is at most `reach`.
+ *
+ * @group Measuring
+ */
 export function pastSlivers(source: Piecewise, first: number, reach: number): { piece: number; travel: number } {
   const { breaks, count } = source;
   const short = (SHORT * (breaks[count] - breaks[0])) / count;

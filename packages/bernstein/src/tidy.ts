@@ -42,6 +42,7 @@ function continuePiece({ degree, width, breaks }: Piecewise, piece: number, from
  * The pieces of a curve without its slivers, each of which would cost a piece of the result.
  *
  * @param keepsTangents Whether a sliver at an end stays if it has a derivative of its own there.
+ * @group Pieces and frames
  */
 export function tidied(input: Piecewise, tolerance = 0, keepsTangents = true): Tidied {
   const { count, degree, dimension, width, frame } = input;

@@ -5,13 +5,21 @@ import { noiseOf } from "./certify/rounding.js";
 import type { Piecewise } from "./flat/piecewise.js";
 import { lengthOf } from "./vector.js";
 
-/** The widest gap that counts as none. It and the tolerance, which may be Infinity, are in local units. */
+/**
+ * The widest gap that counts as none. It and the tolerance, which may be Infinity, are in local units.
+ *
+ * @group Measuring
+ */
 export function weldOf(source: Piecewise, tolerance: number): number {
   const { frame, radius } = source;
   return Math.max(noiseOf(source), weldGap(lengthOf(frame.origin) * frame.scale + radius, radius, tolerance));
 }
 
-/** The distance between the ends of a curve that counts as closed at a tolerance, in local units; undefined if it is open. */
+/**
+ * The distance between the ends of a curve that counts as closed at a tolerance, in local units; undefined if it is open.
+ *
+ * @group Measuring
+ */
 export function seamGap(curve: Curve, source: Piecewise, tolerance: number): number | undefined {
   const { coefficients: c, width, dimension, radius } = source;
   const last = c.length - width;

@@ -1,6 +1,6 @@
 import { certifyShape, NO_BEND, toPiecewise } from "@lowerdeg/bernstein/kit";
 import type { Curve, Effort, Reduction } from "@lowerdeg/core";
-import { parseEnds, smallestOf, validateCurve } from "@lowerdeg/core/kit";
+import { curveDegree, parseEnds, smallestOf, validateCurve } from "@lowerdeg/core/kit";
 import type { Problem, SplineOptions } from "./engine/cut/problem.js";
 import { improve, improveFurther, type Witnessed } from "./engine/optimise/shape/improve.js";
 import { repaced } from "./engine/optimise/shape/repace.js";
@@ -66,20 +66,37 @@ function solveByShape(asked: Problem, effort: Effort, keepsSpeed: boolean): Solu
 /**
  * A polynomial spline of a lower degree, within a proven Fréchet distance: it follows the curve's shape, and not its
  * parameter. It keeps all that `reduceSpline` keeps, and never has more points. Where it cannot do better, the
- * parametric result stands, whose bound holds for the shape as well.
+ * parametric result stands, whose bound holds for the shape as well. Do not use it for a curve that something else
+ * refers to by parameter.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, `INVALID_OPTION` for a bad option,
+ * `ENDS_UNREACHABLE` if the degree or the spans cannot keep the ends, `TOLERANCE_UNREACHABLE` for a tolerance that
+ * doubles cannot prove, or `LIMIT_EXCEEDED` past degree 64 or a million control points.
+ * @example
+ * ```js
+ * import { reduceShape } from "@lowerdeg/bspline";
+ *
+ * const quintic = { points: [[0, 0], [1, 3], [3, 4], [5, -1], [7, 2], [9, 0]] };
+ * const { curve, errorBound } = reduceShape(quintic, { degree: 3, tolerance: 0.01 });
+ * console.log(curve.degree, errorBound <= 0.01); // => 3 true
+ * ```
+ * @see `docs/methods/shape.md`
+ * @group Reducing
  */
 export function reduceShape(curve: Curve, options: SplineOptions): Reduction {
   validateCurve(curve);
   checkSplineOptions(options);
   const { effort = "fast", simplify, ends, tolerance = 0 } = options;
   const keepsSpeed = ends !== undefined && parseEnds(ends).some(({ order, geometric }) => order > 0 && !geometric);
-  const fitted = simplify && !keepsSpeed ? byLength(curve, tolerance) : curve;
+  // A polyline's weights say only how fast it is traced.
+  const bare = curve.weights && curveDegree(curve) === 1 && !keepsSpeed ? { ...curve, weights: undefined } : curve;
+  const mayStay = isWithin(curve, options);
   const { curves, errorBounds } = solveOrKeep(
-    [curve],
+    [mayStay ? curve : bare],
     options,
-    isWithin(curve, options),
+    mayStay,
     (problem) => solveByShape(problem, effort, keepsSpeed),
-    [fitted],
+    [simplify && !keepsSpeed ? byLength(bare, tolerance) : bare],
   );
   return { curve: curves[0], errorBound: errorBounds[0], metric: "shape" };
 }

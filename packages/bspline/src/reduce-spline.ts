@@ -56,7 +56,22 @@ export function solveOrKeep(
 
 /**
  * A polynomial spline of a lower degree, within a proven distance at equal parameter. It has simple knots, except at
- * the input's corners and gaps, which stay where they are. A closed curve stays closed, and as smooth at its seam.
+ * the input's corners and gaps, which stay where they are. A closed curve stays closed, and as smooth at its seam. If
+ * the parameter does not matter, {@link reduceShape} needs fewer points.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, `INVALID_OPTION` for a bad option,
+ * `ENDS_UNREACHABLE` if the degree or the spans cannot keep the ends, `TOLERANCE_UNREACHABLE` for a tolerance that
+ * doubles cannot prove, or `LIMIT_EXCEEDED` past degree 64 or a million control points.
+ * @example
+ * ```js
+ * import { reduceSpline } from "@lowerdeg/bspline";
+ *
+ * const quintic = { points: [[0, 0], [1, 3], [3, 4], [5, -1], [7, 2], [9, 0]] };
+ * const { curve, errorBound } = reduceSpline(quintic, { degree: 3, tolerance: 0.01 });
+ * console.log(curve.degree, errorBound <= 0.01); // => 3 true
+ * ```
+ * @see `docs/methods/spline.md`
+ * @group Reducing
  */
 export function reduceSpline(curve: Curve, options: SplineOptions): Reduction {
   validateCurve(curve);
@@ -70,6 +85,22 @@ export function reduceSpline(curve: Curve, options: SplineOptions): Reduction {
 /**
  * Reduces curves on one domain, such as loft sections or animation keys, onto one shared knot vector. They may differ
  * in degree, knots, weights and dimension. Each result has its own proven bound.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve or domains that differ,
+ * `INVALID_OPTION` for a bad option, `ENDS_UNREACHABLE` if the degree or the spans cannot keep the ends,
+ * `TOLERANCE_UNREACHABLE` for a tolerance that doubles cannot prove, or `LIMIT_EXCEEDED` past degree 64 or a million
+ * control points.
+ * @example
+ * ```js
+ * import { reduceFamily } from "@lowerdeg/bspline";
+ *
+ * const quintic = { points: [[0, 0], [1, 3], [3, 4], [5, -1], [7, 2], [9, 0]] };
+ * const quartic = { points: [[2, 0], [3, 2], [4, 0], [6, 1], [7, 0]] };
+ * const [a, b] = reduceFamily([quintic, quartic], { degree: 3, tolerance: 0.01 });
+ * console.log(String(a.curve.knots) === String(b.curve.knots)); // => true
+ * ```
+ * @see `docs/methods/spline.md#families`
+ * @group Reducing
  */
 export function reduceFamily(curves: readonly Curve[], options: SplineOptions): Reduction[] {
   if (!Array.isArray(curves) || curves.length === 0) failOption("the family", curves, "a list of at least one curve");

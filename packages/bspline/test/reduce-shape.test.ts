@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { randomSpline, seeded } from "#test/random";
 import { distance, domainOf, pointsApart, sampledHausdorff } from "#test/sample";
+import hairpin from "./fixtures/looser-is-larger.json" with { type: "json" };
 
 const unit = (vector) => vector.map((x) => x / Math.hypot(...vector));
 
@@ -167,4 +168,36 @@ it("saves points on a curve of many windows, far from the origin", () => {
   expect(errorBound).toBeLessThanOrEqual(1e-4);
   expect(new Set(curve.knots).size).toBe(curve.knots.length - 6);
   expect(curve.points.length).toBeLessThan(0.85 * reduceSpline(input, options).curve.points.length);
+});
+
+describe("a parameter that weights make wild", () => {
+  it("does not keep a line that turns back from few points", () => {
+    const { curve, errorBound } = reduceShape(hairpin.input, hairpin.options);
+    expect(errorBound).toBeLessThanOrEqual(hairpin.options.tolerance);
+    expect(curve.points.length).toBeLessThanOrEqual(12);
+  });
+
+  it("costs such lines few points on the whole", () => {
+    let sum = 0;
+    for (let seed = 0; seed < 30; seed++) {
+      const random = seeded(seed);
+      const points = Array.from({ length: 5 }, random).map((x) => [x, 2 * x + 1e-7 * random()]);
+      const weights = points.map(() => 10 ** (3 * random()));
+      sum += reduceShape({ points, weights }, { degree: 3, tolerance: 1e-5 }).curve.points.length;
+    }
+    expect(sum).toBeLessThanOrEqual(550);
+  });
+
+  it.each([2, 3])("costs a polyline nothing in degree %d", (degree) => {
+    const points = [
+      [0, 0],
+      [10, 0],
+      [10, 7],
+      [3, 9],
+    ];
+    const input = { degree: 1, points, weights: [1, 1e9, 2, 1e9], knots: [0, 0, 1, 2, 3, 3] };
+    const { curve } = reduceShape(input, { degree, tolerance: 0.01, polynomial: true });
+    expect(curve.points).toHaveLength(3 * degree + 1);
+    expect(curve.points.filter((_, i) => i % degree === 0)).toEqual(points);
+  });
 });

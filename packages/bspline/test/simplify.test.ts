@@ -5,10 +5,12 @@ import { describe, expect, it } from "vitest";
 import { expectError } from "#test/errors";
 import { randomSpline, seeded } from "#test/random";
 import { distance, sampledError, sampledHausdorff } from "#test/sample";
+import scan from "./fixtures/scan-grid-heights.json" with { type: "json" };
 
 const steps = (count) => Array.from({ length: count + 1 }, (_, i) => i / count);
 const polyline = (points) => ({ degree: 1, points, knots: [0, ...points.keys(), points.length - 1] });
 const wave = (t) => [10 * t, Math.sin(5 * t)];
+const angleOf = ([from, to]) => Math.atan2(to[1] - from[1], to[0] - from[0]);
 const withNoise = (points, size, random = seeded(3)) =>
   points.map((point) => point.map((x) => x + size * (2 * random() - 1)));
 
@@ -84,6 +86,39 @@ describe.each([
     expect(curve.points.length).toBeLessThanOrEqual(14);
   });
 
+  it.each([0, 0.003])("a closed polyline with noise of %d is smooth at its seam", (noise) => {
+    const round = steps(noise ? 400 : 24).map((t) => [Math.cos(2 * Math.PI * t), Math.sin(2 * Math.PI * t)]);
+    const points = withNoise(round, noise);
+    const curve = simplify(polyline(points.with(-1, points[0])), { tolerance: 0.02 });
+    const [leaving, arriving] = [curve.points.slice(0, 2), curve.points.slice(-2)].map(angleOf);
+    expect(leaving).toBeCloseTo(arriving, 9);
+    expect(leaving).toBeCloseTo(Math.PI / 2, 1);
+  });
+
+  it("keys that hold still stay on their lines, and the move between them leaves along those", () => {
+    const height = (x) => 50 * (1 - Math.cos(Math.PI * Math.min(1, Math.max(0, x / 40 - 1))));
+    const { points } = simplify(polyline(steps(120).map((_, x) => [x, height(x)])), { tolerance: 0.1 });
+    expect(points.length).toBeLessThanOrEqual(19);
+    expect([points[3], points.at(-4)]).toEqual([
+      [40, 0],
+      [80, 100],
+    ]);
+    for (const [, y] of points.slice(0, 5)) expect(y).toBeCloseTo(0, 12);
+    for (const [, y] of points.slice(-5)) expect(y).toBeCloseTo(100, 12);
+  });
+
+  it("noise across a dense signal is not followed", () => {
+    const random = seeded(1);
+    const input = polyline(steps(4000).map((t) => [40 * t, Math.sin(4 * t) + 0.1 * random()]));
+    const { curve } = reducer(input, { degree: 3, tolerance: 0.1, simplify: true });
+    expect(curve.points.length).toBeLessThanOrEqual(12);
+  });
+
+  it("the input comes back if the degree cannot keep its ends", () => {
+    const input = polyline(steps(9).map(wave));
+    expect(reducer(input, { degree: 1, tolerance: 1, ends: "C2", simplify: true }).curve).toBe(input);
+  });
+
   it("the input comes back if nothing smaller is found", () => {
     const input = randomSpline(seeded(2), { degree: 3, spans: 6 });
     for (const tolerance of [1e-6, 1e-30])
@@ -137,6 +172,20 @@ describe("a surface", () => {
   it("that is a dense mesh becomes a small net", () => {
     const input = grid(40, 40, (u, v) => 0.3 * Math.sin(3 * u) * Math.cos(2 * v));
     expect(pointCount(simplify(input, { tolerance: 0.002 }))).toBeLessThanOrEqual(49);
+  });
+
+  it("that is a noisy scan becomes a small net", () => {
+    const { knots } = grid(39, 39, () => 0);
+    const points = scan.map((row, i) => row.map((z, j) => [(100 * i) / 39, (60 * j) / 39, z]));
+    expect(pointCount(simplify({ degree: [1, 1], knots, points }, { tolerance: 0.1 }))).toBeLessThanOrEqual(36);
+  });
+
+  it.each([0, 2])("takes the folds of noise for no creases, and keeps one of slope %d among them", (slope) => {
+    const random = seeded(2);
+    const input = grid(60, 50, (u, v) => slope * Math.abs(u - 0.5) + 0.2 * v * v + 0.006 * random());
+    const surface = simplify(input, { tolerance: 0.008 });
+    expect(surface.knots[0].filter((knot) => knot === 0.5)).toHaveLength(slope ? 3 : 0);
+    expect(pointCount(surface)).toBeLessThanOrEqual(49);
   });
 
   it("keeps a crease where it is", () => {

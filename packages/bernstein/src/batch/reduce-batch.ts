@@ -95,6 +95,19 @@ const LONGEST_ARRAY = 2 ** 31 - 1;
  * Zeroed arrays for a batch of `count` curves and for its result, which {@link reduceBatch} reads and writes where they
  * are. Any other array is copied into WebAssembly's memory and out again. They share one buffer, which cannot be
  * transferred to another thread.
+ *
+ * @throws `LowerdegError` with the code `INVALID_OPTION` for a bad count or option, `ENDS_UNREACHABLE` if the degree
+ * cannot keep the ends, or `LIMIT_EXCEEDED` past a limit.
+ * @example
+ * ```js
+ * import { allocateBatch } from "@lowerdeg/bernstein/batch";
+ *
+ * const options = { inputDegree: 2, degree: 1, dimension: 1 };
+ * const { curves, out } = allocateBatch(10, options);
+ * console.log(curves.length, out.length); // => 30 20
+ * ```
+ * @see `docs/batch.md`
+ * @group Reducing
  */
 export function allocateBatch(count: number, options: BatchOptions): { curves: Float64Array; out: Float64Array } {
   const { rows, columns, dimension } = toOperator(options);
@@ -104,9 +117,23 @@ export function allocateBatch(count: number, options: BatchOptions): { curves: F
 }
 
 /**
- * Reduces many Bézier curves of one degree by least squares, as `reduceL2` does one.
+ * Reduces many Bézier curves of one degree by least squares, as `reduceL2` does one. It takes no weights, knots or
+ * tolerance.
  *
  * @param curves One curve after another, each point by point: x₀, y₀, x₁, y₁, …
+ * @throws `LowerdegError` with the code `INVALID_OPTION` for a bad option, `INVALID_GEOMETRY` for an array of the wrong
+ * length or a number that is not finite, `ENDS_UNREACHABLE` if the degree cannot keep the ends, or `LIMIT_EXCEEDED`
+ * past a limit.
+ * @example
+ * ```js
+ * import { reduceBatch } from "@lowerdeg/bernstein/batch";
+ *
+ * const options = { inputDegree: 2, degree: 1, dimension: 1 };
+ * const { points } = reduceBatch(Float64Array.of(0, 1, 2, 5, 9, 7), options);
+ * console.log(points.join(" ")); // => 0 2 5 7
+ * ```
+ * @see `docs/batch.md`
+ * @group Reducing
  */
 export function reduceBatch(curves: Float64Array, options: BatchOptions): BatchReduction {
   const operator = toOperator(options);

@@ -14,6 +14,7 @@ function toWorldUnits(bound: number, { frame }: Piecewise): number {
  *
  * @param enough No work is spent on tightening a bound that is already this small.
  * @param pieceBounds If given, it starts as zeros and receives a bound for each piece of `b`.
+ * @group Proving
  */
 export function certify(a: Piecewise, b: Piecewise, enough = 0, pieceBounds?: Float64Array): number {
   if (a.breaks[0] !== b.breaks[0] || a.breaks[a.count] !== b.breaks[b.count]) return Infinity;
@@ -40,7 +41,11 @@ export function certify(a: Piecewise, b: Piecewise, enough = 0, pieceBounds?: Fl
  */
 export type Witness = ArrayLike<number>;
 
-/** A bound on the Fréchet distance, by the walk that a fitter proposes; Infinity if it is not a valid witness. */
+/**
+ * A bound on the Fréchet distance, by the walk that a fitter proposes; Infinity if it is not a valid witness.
+ *
+ * @group Proving
+ */
 export function certifyShape(a: Piecewise, b: Piecewise, witness: Witness, enough = 0): number {
   const last = witness.length - 3;
   if (witness[0] !== a.breaks[0] || witness[last] !== a.breaks[a.count]) return Infinity;

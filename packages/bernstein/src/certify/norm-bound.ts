@@ -53,6 +53,7 @@ function halve(c: Float64Array, at: number, length: number, width: number): void
  * If `width` exceeds `dimension`, the coefficients are homogeneous, and their weights must be positive.
  *
  * @param hopeless Once the curve is seen to pass this, no more work is spent, and the bound may be loose.
+ * @group Proving
  */
 export function boundNorm(
   c: Float64Array,

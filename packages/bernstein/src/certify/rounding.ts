@@ -17,6 +17,8 @@ const STEP_ERROR = 5.05 * UNIT_ROUNDOFF;
  * Composition with a quadratic takes fewer than 4n, and is counted by doubling n. Bringing both curves to a common
  * degree is one sum of fewer terms than the two degrees together; the change of frame and the subtraction fit in four
  * steps. A rational curve is a quotient of two such sums, which doubles the error whatever its weights are.
+ *
+ * @group Proving
  */
 export function roundingTerm(a: Piecewise, b: Piecewise, composed = false): number {
   const steps = 5 * (a.degree + (composed ? 2 : 1) * b.degree) + 4;
@@ -27,6 +29,8 @@ export function roundingTerm(a: Piecewise, b: Piecewise, composed = false): numb
 /**
  * The smallest tolerance, in world units, that is worth trying for a curve: a few times the rounding term, and the
  * spacing of doubles where the curve lies, since the result's control points have to be stored.
+ *
+ * @group Proving
  */
 export function smallestTolerance(source: Piecewise, degree: number): number {
   const { origin, scale } = source.frame;
@@ -38,7 +42,11 @@ export function smallestTolerance(source: Piecewise, degree: number): number {
   return local / scale + 4 * UNIT_ROUNDOFF * offset + 8 * Number.MIN_VALUE;
 }
 
-/** How far rounding of the stored control points may have moved them, in local units. */
+/**
+ * How far rounding of the stored control points may have moved them, in local units.
+ *
+ * @group Proving
+ */
 export function noiseOf({ frame, radius }: Piecewise): number {
   let offset = 0;
   for (let d = 0; d < frame.origin.length; d++) offset += Math.abs(frame.origin[d]);

@@ -19,7 +19,11 @@ export function keepLeft(c: Float64Array, degree: number, width: number, before:
   }
 }
 
-/** The same polynomial in a higher degree. */
+/**
+ * The same polynomial in a higher degree.
+ *
+ * @group Algebra
+ */
 export function elevateFlat(
   c: Float64Array,
   degree: number,
@@ -50,7 +54,11 @@ export function elevateFlat(
   return out;
 }
 
-/** The derivative, one degree lower. */
+/**
+ * The derivative, one degree lower.
+ *
+ * @group Algebra
+ */
 export function differentiateFlat(c: Float64Array, degree: number, width: number): Float64Array {
   const out = allocate(Math.max(degree, 1) * width);
   for (let i = 0; i < degree * width; i++) out[i] = degree * (c[i + width] - c[i]);
@@ -131,7 +139,11 @@ export function composeFlat(
 
 const valueScratch = new Scratch();
 
-/** The value at t. It is the first `width` numbers of a shared array, which the next call overwrites. */
+/**
+ * The value at t. It is the first `width` numbers of a shared array, which the next call overwrites.
+ *
+ * @group Algebra
+ */
 export function evaluateFlat(c: ArrayLike<number>, degree: number, width: number, t: number): Float64Array {
   const length = (degree + 1) * width;
   const work = valueScratch.take(length);
@@ -140,7 +152,11 @@ export function evaluateFlat(c: ArrayLike<number>, degree: number, width: number
   return work;
 }
 
-/** The product of a row-major matrix with `columns` columns and the coefficients. */
+/**
+ * The product of a row-major matrix with `columns` columns and the coefficients.
+ *
+ * @group Algebra
+ */
 export function applyMatrix(matrix: Float64Array, columns: number, c: Float64Array, width: number): Float64Array {
   const rows = matrix.length / columns;
   const out = allocate(rows * width);

@@ -1,6 +1,10 @@
 const rows: Float64Array[] = [];
 
-/** Row n of Pascal's triangle, each entry correctly rounded. Shared: do not write to it. */
+/**
+ * Row n of Pascal's triangle, each entry correctly rounded. Shared: do not write to it.
+ *
+ * @group Algebra
+ */
 export function binomials(n: number): Float64Array {
   return rows[n] ?? buildRow(n);
 }

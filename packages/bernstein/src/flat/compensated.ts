@@ -48,7 +48,11 @@ export function elevationResidual(
   return out;
 }
 
-/** Applies a reduction operator from degree n to m; at high degrees, once more to what the first pass left. */
+/**
+ * Applies a reduction operator from degree n to m; at high degrees, once more to what the first pass left.
+ *
+ * @group Algebra
+ */
 export function applyReduction(
   operator: Float64Array,
   n: number,

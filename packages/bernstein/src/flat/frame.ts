@@ -8,12 +8,20 @@ export interface Frame {
   readonly scale: number;
 }
 
-/** The power of two that brings a magnitude near 1. */
+/**
+ * The power of two that brings a magnitude near 1.
+ *
+ * @group Pieces and frames
+ */
 export function unitScale(magnitude: number): number {
   return magnitude > 0 ? 2 ** Math.min(1000, -Math.ceil(Math.log2(magnitude))) : 1;
 }
 
-/** The frame about the centre of the box around some points. */
+/**
+ * The frame about the centre of the box around some points.
+ *
+ * @group Pieces and frames
+ */
 export function frameOf(points: readonly Point[]): Frame {
   const origin = allocate(points[0].length);
   let extent = 0;
@@ -31,12 +39,20 @@ export function frameOf(points: readonly Point[]): Frame {
   return { origin, scale: unitScale(extent) };
 }
 
-/** The frame that changes nothing. */
+/**
+ * The frame that changes nothing.
+ *
+ * @group Pieces and frames
+ */
 export function worldFrame(dimension: number): Frame {
   return { origin: allocate(dimension), scale: 1 };
 }
 
-/** Points in local coordinates, flat. With weights, each is homogeneous: w·x, w·y, …, w. */
+/**
+ * Points in local coordinates, flat. With weights, each is homogeneous: w·x, w·y, …, w.
+ *
+ * @group Pieces and frames
+ */
 export function toLocal(points: readonly Point[], { origin, scale }: Frame, weights?: readonly number[]): Float64Array {
   const dimension = origin.length;
   const out = allocate(points.length * (weights ? dimension + 1 : dimension));
@@ -56,7 +72,11 @@ export interface ControlPoints extends Curve {
   weights?: number[];
 }
 
-/** The inverse of {@link toLocal}, for `count` points. */
+/**
+ * The inverse of {@link toLocal}, for `count` points.
+ *
+ * @group Pieces and frames
+ */
 export function toWorld(c: Float64Array, count: number, { origin, scale }: Frame, rational = false): ControlPoints {
   const dimension = origin.length;
   const width = rational ? dimension + 1 : dimension;

@@ -2,7 +2,11 @@ const SLAB_LENGTH = 16_384;
 let slab = new ArrayBuffer(0);
 let used = SLAB_LENGTH;
 
-/** A zeroed array. Small ones are cut from a shared slab, which is many times faster than a buffer of their own. */
+/**
+ * A zeroed array. Small ones are cut from a shared slab, which is many times faster than a buffer of their own.
+ *
+ * @group Memory
+ */
 export function allocate(length: number): Float64Array {
   if (length > SLAB_LENGTH / 4) return new Float64Array(length);
   if (used + length >= SLAB_LENGTH) {

@@ -24,6 +24,8 @@ export interface Piecewise {
 /**
  * Turns the `degree + 1` B-spline coefficients of one span, at `c[at]`, into Bézier coefficients. These are Boehm's
  * knot insertions at both ends of the span, less those that a repeated knot makes needless.
+ *
+ * @group Pieces and frames
  */
 export function clampSpan(
   c: Float64Array,
@@ -71,7 +73,11 @@ export function radiusOf(local: Float64Array, dimension: number, width: number):
   return Math.sqrt(largest);
 }
 
-/** Bézier extraction of a valid curve. Curves that are to be compared share a frame. */
+/**
+ * Bézier extraction of a valid curve. Curves that are to be compared share a frame.
+ *
+ * @group Pieces and frames
+ */
 export function toPiecewise(curve: Curve, frame: Frame = frameOf(curve.points)): Piecewise {
   const degree = curveDegree(curve);
   const knots = curveKnots(curve);
@@ -95,7 +101,11 @@ export function toPiecewise(curve: Curve, frame: Frame = frameOf(curve.points)):
   return { degree, dimension, width, count, breaks, coefficients, frame, radius: radiusOf(local, dimension, width) };
 }
 
-/** The Bézier coefficients of a piece between two parameters inside it. */
+/**
+ * The Bézier coefficients of a piece between two parameters inside it.
+ *
+ * @group Pieces and frames
+ */
 export function restrictPiece(
   { degree, width, breaks, coefficients }: Pick<Piecewise, "degree" | "width" | "breaks" | "coefficients">,
   piece: number,
@@ -112,7 +122,11 @@ export function restrictPiece(
   return out;
 }
 
-/** The piece that holds a parameter; at a break, the one that starts there. */
+/**
+ * The piece that holds a parameter; at a break, the one that starts there.
+ *
+ * @group Pieces and frames
+ */
 export function findPiece({ breaks, count }: Piecewise, t: number): number {
   let low = 0;
   let high = count - 1;

@@ -4,7 +4,11 @@ export interface Guide {
   readonly second: ArrayLike<number>;
 }
 
-/** The value of `to` where `from` has the value x, between neighbouring entries on a straight line. */
+/**
+ * The value of `to` where `from` has the value x, between neighbouring entries on a straight line.
+ *
+ * @group Proving
+ */
 export function follow(from: ArrayLike<number>, to: ArrayLike<number>, x: number): number {
   let low = 0;
   for (let high = from.length - 2; low < high; ) {

@@ -126,7 +126,11 @@ function pieceFrom(source: Piecewise, x: number, end: number): number {
   return x === end && source.breaks[piece] === x ? piece - 1 : piece;
 }
 
-/** A walk over the ranges that a guide covers; undefined if its bound is over the limit. */
+/**
+ * A walk over the ranges that a guide covers; undefined if its bound is over the limit.
+ *
+ * @group Proving
+ */
 export function traceWitness(a: Piecewise, b: Piecewise, guide: Guide, tracing: Tracing): Trace | undefined {
   const probeOn = (source: Piecewise, range: ArrayLike<number>): Probe => {
     const end = range[range.length - 1];

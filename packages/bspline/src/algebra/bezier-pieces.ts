@@ -11,7 +11,21 @@ export interface BezierPiece {
   readonly to: number;
 }
 
-/** Bézier extraction: one piece for each non-empty span of the domain. */
+/**
+ * Bézier extraction: one piece for each non-empty span of the domain. The pieces of a rational spline have weights.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve.
+ * @example
+ * ```js
+ * import { bezierPieces } from "@lowerdeg/bspline";
+ *
+ * const roof = { degree: 1, points: [[0, 0], [1, 2], [2, 0]], knots: [0, 0, 1, 2, 2] };
+ * const [, second] = bezierPieces(roof);
+ * console.log(second.from, second.curve.points); // => 1 [ [ 1, 2 ], [ 2, 0 ] ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Algebra
+ */
 export function bezierPieces(curve: Curve): BezierPiece[] {
   const spline = toFlatSpline(curve);
   const { degree, knots, width } = spline;

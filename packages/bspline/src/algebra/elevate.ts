@@ -26,7 +26,22 @@ function elevateOnce(spline: FlatSpline): FlatSpline {
   return { ...spline, degree, knots, c };
 }
 
-/** The same curve in a higher degree, clamped, and as smooth at each knot as it was. */
+/**
+ * The same curve in a higher degree, clamped, and as smooth at each knot as it was. It takes weights, and degrees up to
+ * 64.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, `INVALID_OPTION` for a lower degree,
+ * or `LIMIT_EXCEEDED` past degree 64 or a million control points.
+ * @example
+ * ```js
+ * import { elevate } from "@lowerdeg/bspline";
+ *
+ * const roof = { degree: 1, points: [[0, 0], [1, 2], [2, 0]], knots: [0, 0, 1, 2, 2] };
+ * console.log(elevate(roof, 2).knots.join(" ")); // => 0 0 0 1 1 2 2 2
+ * ```
+ * @see `docs/packages.md`
+ * @group Algebra
+ */
 export function elevate(curve: Curve, degree: number): Curve {
   let spline = toFlatSpline(curve);
   checkDegree(degree, spline.degree);

@@ -16,7 +16,21 @@ export function checkParameter(t: number, start: number, end: number): void {
   if (!(typeof t === "number" && t >= start && t <= end)) failOption("t", t, `in the domain, from ${start} to ${end}`);
 }
 
-/** A function from a parameter to the curve's point. For many points it is faster than {@link evaluate}. */
+/**
+ * A function from a parameter to the curve's point. For many points it is faster than {@link evaluate}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve. The function that it returns throws
+ * `INVALID_OPTION` for a t outside the domain.
+ * @example
+ * ```js
+ * import { evaluator } from "@lowerdeg/bspline";
+ *
+ * const roof = { degree: 1, points: [[0, 0], [1, 2], [2, 0]], knots: [0, 0, 1, 2, 2] };
+ * console.log([0.5, 2].map(evaluator(roof))); // => [ [ 0.5, 1 ], [ 2, 0 ] ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Evaluating
+ */
 export function evaluator(curve: Curve): (t: number) => Point {
   const spline = toFlatSpline(curve);
   const { degree, knots } = spline;
@@ -27,7 +41,22 @@ export function evaluator(curve: Curve): (t: number) => Point {
   };
 }
 
-/** The point of a curve at a parameter in its domain. */
+/**
+ * The point of a curve at a parameter in its domain. It validates the whole curve each time, so use {@link evaluator}
+ * for many points.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, or `INVALID_OPTION` for a t outside
+ * the domain.
+ * @example
+ * ```js
+ * import { evaluate } from "@lowerdeg/bspline";
+ *
+ * const roof = { degree: 1, points: [[0, 0], [1, 2], [2, 0]], knots: [0, 0, 1, 2, 2] };
+ * console.log(evaluate(roof, 1.5)); // => [ 1.5, 1 ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Evaluating
+ */
 export function evaluate(curve: Curve, t: number): Point {
   return evaluator(curve)(t);
 }
@@ -54,7 +83,22 @@ function pieceDerivatives(source: Piecewise, piece: number, u: number, order: nu
   return found;
 }
 
-/** The point and its first `order` derivatives at t. At a knot they are those of the span that starts there. */
+/**
+ * The point and its first `order` derivatives at t. At a knot they are those of the span that starts there. The curve
+ * may be rational, and the order may be up to 64.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, or `INVALID_OPTION` for a t outside
+ * the domain or a bad order.
+ * @example
+ * ```js
+ * import { derivatives } from "@lowerdeg/bspline";
+ *
+ * const roof = { degree: 1, points: [[0, 0], [1, 2], [2, 0]], knots: [0, 0, 1, 2, 2] };
+ * console.log(derivatives(roof, 1)); // => [ [ 1, 2 ], [ 1, -2 ] ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Evaluating
+ */
 export function derivatives(curve: Curve, t: number, order = 1): Point[] {
   validateCurve(curve);
   checkDegree(order, 0);

@@ -24,7 +24,22 @@ function replacePoints(
   };
 }
 
-/** The same curve with one more knot, at t (Boehm's algorithm). */
+/**
+ * The same curve with one more knot, at t (Boehm's algorithm). Control points that it does not concern stay bit for
+ * bit.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, or `INVALID_OPTION` for a t outside
+ * the domain, or one that stands more than `degree` times already.
+ * @example
+ * ```js
+ * import { insertKnot } from "@lowerdeg/bspline";
+ *
+ * const roof = { degree: 1, points: [[0, 0], [1, 2], [2, 0]], knots: [0, 0, 1, 2, 2] };
+ * console.log(insertKnot(roof, 0.5).points[1]); // => [ 0.5, 1 ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Algebra
+ */
 export function insertKnot(curve: Curve, t: number): Curve {
   const spline = toFlatSpline(curve);
   const { degree, knots, width, c } = spline;
@@ -44,7 +59,23 @@ export function insertKnot(curve: Curve, t: number): Curve {
   return replacePoints(curve, spline, knots.toSpliced(span + 1, 0, t), first, degree - 1, inserted);
 }
 
-/** The curve without one copy of the interior knot t, and a proven bound on how far that moves it. */
+/**
+ * The curve without one copy of the interior knot t, and a proven bound on how far that moves it. To be rid of all
+ * knots that a tolerance does not need, use {@link reduceSpline} with `simplify`.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, `INVALID_OPTION` unless t is an inner
+ * knot, or `UNSUPPORTED` if a weight would not stay positive.
+ * @example
+ * ```js
+ * import { removeKnot } from "@lowerdeg/bspline";
+ *
+ * const roof = { degree: 1, points: [[0, 0], [1, 2], [2, 0]], knots: [0, 0, 1, 2, 2] };
+ * const { curve, errorBound } = removeKnot(roof, 1);
+ * console.log(curve.points.length, errorBound.toFixed(1)); // => 2 2.0
+ * ```
+ * @see `docs/packages.md`
+ * @group Algebra
+ */
 export function removeKnot(curve: Curve, t: number): Reduction {
   const spline = toFlatSpline(curve);
   const { degree, knots, width, c } = spline;

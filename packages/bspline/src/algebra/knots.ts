@@ -1,7 +1,20 @@
 import type { Curve } from "@lowerdeg/core";
 import { curveDegree, curveKnots, validateCurve } from "@lowerdeg/core/kit";
 
-/** The first and the last parameter of a curve. */
+/**
+ * The first and the last parameter of a curve. For a Bézier curve they are 0 and 1.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve.
+ * @example
+ * ```js
+ * import { domain } from "@lowerdeg/bspline";
+ *
+ * const roof = { degree: 1, points: [[0, 0], [1, 2], [2, 0]], knots: [0, 0, 1, 2, 2] };
+ * console.log(domain(roof)); // => [ 0, 2 ]
+ * ```
+ * @see `docs/packages.md`
+ * @group Evaluating
+ */
 export function domain(curve: Curve): [start: number, end: number] {
   validateCurve(curve);
   const knots = curveKnots(curve);

@@ -119,7 +119,25 @@ function wholeZone(problem: Problem, ends: EndConditions): Zone {
   return makeZone(problem, start, end, [], [ends[0].order, ends[1].order]);
 }
 
-/** The B-spline paper's method: exact least squares on the input's own knots. A periodic curve stays periodic. */
+/**
+ * The B-spline paper's method: exact least squares on the input's own knots. A periodic curve stays periodic. Spans
+ * that miss the tolerance are halved. {@link reduceSpline} needs fewer points, and takes weights.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve, `UNSUPPORTED` for a rational one,
+ * `INVALID_OPTION` for a bad option, `ENDS_UNREACHABLE` if the degree or the spans cannot keep the ends,
+ * `TOLERANCE_UNREACHABLE` for a tolerance that doubles cannot prove, or `LIMIT_EXCEEDED` past degree 64 or a million
+ * control points.
+ * @example
+ * ```js
+ * import { reduceSplineL2 } from "@lowerdeg/bspline";
+ *
+ * const quintic = { points: [[0, 0], [1, 3], [3, 4], [5, -1], [7, 2], [9, 0]] };
+ * const { curve, errorBound } = reduceSplineL2(quintic, { degree: 3, tolerance: 0.01 });
+ * console.log(curve.degree, errorBound <= 0.01); // => 3 true
+ * ```
+ * @see `docs/methods/spline-l2.md`
+ * @group Reducing
+ */
 export function reduceSplineL2(curve: Curve, options: SplineL2Options): Reduction {
   validateCurve(curve);
   checkTarget(options);

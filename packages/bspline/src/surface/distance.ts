@@ -9,7 +9,23 @@ const formOf = (surface: Surface): string => {
   return `${surface.points[0][0].length} dimensions and the domain ${domain.join(" × ")}`;
 };
 
-/** A proven bound on the distance of two surfaces at equal parameters, within about 1% of the true one. */
+/**
+ * A proven bound on the distance of two surfaces at equal parameters, within about 1% of the true one. They may differ
+ * in degrees, knots and weights.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed surface, or for two that differ in domain or
+ * dimension.
+ * @example
+ * ```js
+ * import { surfaceDistance } from "@lowerdeg/bspline/surface";
+ *
+ * const saddle = { points: [[[0, 0, 0], [0, 1, 0]], [[1, 0, 0], [1, 1, 4]]] };
+ * const flat = { points: [[[0, 0, 0], [0, 1, 0]], [[1, 0, 0], [1, 1, 0]]] };
+ * console.log(surfaceDistance(saddle, flat).toFixed(1)); // => 4.0
+ * ```
+ * @see `docs/surfaces.md`
+ * @group Measuring
+ */
 export function surfaceDistance(a: Surface, b: Surface): number {
   validateSurface(a);
   validateSurface(b);

@@ -4,7 +4,22 @@ import { failOption, validateSurface } from "@lowerdeg/core/kit";
 import { basisAt, findSpan } from "../algebra/knots.js";
 import { countOf, endOf, toNet } from "./net.js";
 
-/** A function from parameters to the surface's point. For many points it is faster than {@link evaluateSurface}. */
+/**
+ * A function from parameters to the surface's point. For many points it is faster than {@link evaluateSurface}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed surface. The function that it returns throws
+ * `INVALID_OPTION` for parameters outside the domain.
+ * @example
+ * ```js
+ * import { surfaceEvaluator } from "@lowerdeg/bspline/surface";
+ *
+ * const saddle = { points: [[[0, 0, 0], [0, 1, 0]], [[1, 0, 0], [1, 1, 4]]] };
+ * const at = surfaceEvaluator(saddle);
+ * console.log(at(1, 0.5)); // => [ 1, 0.5, 2 ]
+ * ```
+ * @see `docs/surfaces.md`
+ * @group Evaluating
+ */
 export function surfaceEvaluator(surface: Surface): (u: number, v: number) => Point {
   validateSurface(surface);
   const { bases, c, dimension, width } = toNet(surface, worldFrame(surface.points[0][0].length));
@@ -38,7 +53,22 @@ export function surfaceEvaluator(surface: Surface): (u: number, v: number) => Po
   };
 }
 
-/** The point of a surface at parameters in its domain. */
+/**
+ * The point of a surface at parameters in its domain. It validates the whole surface each time, so use {@link
+ * surfaceEvaluator} for many points.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed surface, or `INVALID_OPTION` for parameters
+ * outside the domain.
+ * @example
+ * ```js
+ * import { evaluateSurface } from "@lowerdeg/bspline/surface";
+ *
+ * const saddle = { points: [[[0, 0, 0], [0, 1, 0]], [[1, 0, 0], [1, 1, 4]]] };
+ * console.log(evaluateSurface(saddle, 0.5, 0.5)); // => [ 0.5, 0.5, 1 ]
+ * ```
+ * @see `docs/surfaces.md`
+ * @group Evaluating
+ */
 export function evaluateSurface(surface: Surface, u: number, v: number): Point {
   return surfaceEvaluator(surface)(u, v);
 }

@@ -118,8 +118,24 @@ function poseProblem(
 }
 
 /**
- * A surface of a lower degree on the same domain, within a proven distance at equal parameters over the whole patch.
- * A direction that is low enough is not touched. Corners stay exact, seams closed, and collapsed edges collapsed.
+ * A surface of a lower degree on the same domain, within a proven distance at equal parameters over the whole patch. A
+ * direction that is low enough is not touched. Corners stay exact, seams closed, and collapsed edges collapsed. A
+ * rational surface stays rational unless `polynomial` is asked for.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed surface, `UNSUPPORTED` for weights too
+ * uneven to keep the spans, `INVALID_OPTION` for a bad option, `ENDS_UNREACHABLE` if the degree or the spans cannot
+ * keep the ends, `TOLERANCE_UNREACHABLE` for a tolerance that doubles cannot prove, or `LIMIT_EXCEEDED` past degree 64
+ * or a million control points.
+ * @example
+ * ```js
+ * import { reduceSurface } from "@lowerdeg/bspline/surface";
+ *
+ * const points = [0, 5, -4, 8, 1, 0].map((z, i) => [[i, 0, z], [i, 9, 2 * z]]);
+ * const { surface, errorBound } = reduceSurface({ points }, { degree: 3, tolerance: 0.01 });
+ * console.log(surface.degree, errorBound <= 0.01); // => [ 3, 1 ] true
+ * ```
+ * @see `docs/surfaces.md`
+ * @group Reducing
  */
 export function reduceSurface(surface: Surface, options: SurfaceOptions): SurfaceReduction {
   validateSurface(surface);

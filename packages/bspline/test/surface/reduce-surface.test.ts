@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { expectError } from "#test/errors";
 import { randomInteger, randomSpline, seeded } from "#test/random";
 import { distance, domainOf, parameters, pointAt, pointsApart } from "#test/sample";
+import layered from "../fixtures/slow-surface.json" with { type: "json" };
 import { basisOf, curveAt, exactlyWithin, mapPoints, randomSurface, swapped, worstSample } from "./support.js";
 
 /** Reduces, and checks what holds of every result. */
@@ -159,6 +160,12 @@ describe("reduceSurface", () => {
       { ...input, weights: [1, 1e-3, 1e-3, 1e3, 1e-3, 1].map((w) => [w, 2 * w]) },
       { degree: 3, tolerance },
     );
+  });
+
+  it("sees the thin layers of wild weights at once, and need not aim lower for them", () => {
+    const { surface, errorBound } = reduceSurface(layered.input, layered.options);
+    expect(errorBound).toBeLessThanOrEqual(layered.options.tolerance);
+    expect(pointCount(surface)).toBeLessThan(220_000);
   });
 
   it("needs no more points far from the origin, or with a tiny span", () => {

@@ -1,4 +1,5 @@
 import { applyEdits } from "../shared/edits.js";
+import { failFile } from "../shared/fail.js";
 import { checkFileSize } from "../shared/file-size.js";
 import type { GeometryFile } from "../shared/geometry-file.js";
 import { type Model, modelFile } from "../shared/model/model-file.js";
@@ -12,10 +13,19 @@ import { readSplines } from "./read-spline.js";
 import { cutTrimmedLoops } from "./seams.js";
 import { splineEdits, uncertaintyEdits } from "./splice.js";
 
+/** IFC has STEP's syntax and entities of its own, so its splines would go unseen. Its header may be missing or wrong. */
+function refuseIfc(entities: Entities): void {
+  const [first] = entities.ofType((name) => name.startsWith("IFC"));
+  if (first === undefined) return;
+  const cause = `this is an IFC file (${entities.type(first)[0]}), whose geometry lowerdeg does not read`;
+  failFile(entities.line(first), `${cause}; export it as STEP or IGES`);
+}
+
 /** Reads a STEP file. `trialFit` finds the tolerance of a spline under an offset. */
 export function readStep(bytes: Uint8Array, trialFit: TrialFit): GeometryFile {
   checkFileSize(bytes.length);
   const entities = new Entities(bytes);
+  refuseIfc(entities);
   const splines = readSplines(entities);
   cutTrimmedLoops(entities, splines);
   const assembly = readAssembly(entities, new Contents(entities, splines, hiddenItems(entities)));

@@ -113,6 +113,14 @@ describe("a bad file", () => {
     [step(`#1=X();${chain(900, (id) => `OFFSET_SURFACE('',${id},1.,.F.)`)}`), "LIMIT_EXCEEDED", /limit of 64/],
   ])("is refused: %#", (text, code, message) => expectError(() => read(text), code, message));
 
+  it.each(["FILE_SCHEMA(('IFC4'));", "FILE_SCHEMA(('IFC2X3'));", "FILE_SCHEMA(('AUTOMOTIVE_DESIGN'));", ""])(
+    "is refused as IFC by its entities, whatever its header says: %s",
+    (schema) => {
+      const text = readFileSync(new URL("fixtures/quintic.ifc", import.meta.url), "latin1");
+      expectError(() => read(text.replace(/FILE_SCHEMA.*/, schema)), "INVALID_FILE", /^line 8: this is an IFC file/);
+    },
+  );
+
   it("is refused wherever it is cut off", () => {
     for (let length = 0; length < TEXT.length - 1; length += 3) {
       expectError(() => read(TEXT.slice(0, length)), "INVALID_FILE");
