@@ -58,7 +58,7 @@ describe("the bound of a patch", () => {
 
   it("keeps what waits while it halves deeply at the start", () => {
     // The weights put one peak within 1e-50 of the start. The higher one is in the other half.
-    const spikes = Float64Array.of(0, 1e-100, 1e-50, 1e-50, 0, 1, 9, 1, 0, 1);
+    const spikes = Float64Array.of(0, 1e-100, 8e-50, 1e-50, 0, 1, 9, 1, 0, 1);
     expect(boundPatch(row(5, 1, 2), spikes, 0)).toBeCloseTo(36 / (4 + 2 * Math.sqrt(6)), 1);
   });
 });
