@@ -7,7 +7,7 @@ import { pack, packPlain, unpack } from "./container/pack.js";
 import { requireTable, type Sfnt } from "./container/sfnt.js";
 import { idsOf, readGlyphSets, setOf } from "./glyph-sets.js";
 import { addContours, itemsOf, planContours } from "./items.js";
-import { forNewFile, Rewriter } from "./rewrite.js";
+import { FontRewriter, forNewFile } from "./rewrite.js";
 
 /** Where the head table has the box of all glyphs. */
 const BOX_AT = 36;
@@ -58,7 +58,7 @@ export async function readFont(bytes: Uint8Array, format: FontFormat): Promise<G
       const { outlines, first } = setOf(sets, index);
       return outlines.degree === 3 ? outlines.cubics(index - first) : undefined;
     },
-    rewrite: () => new Rewriter(file, sets),
+    rewrite: () => new FontRewriter(file, sets),
     async repack(to, options = {}) {
       const isSame = to === format || (isPlain(to) && isPlain(format));
       if (isSame && options.glyphNames !== false) return { bytes, notes: [] };
@@ -98,9 +98,9 @@ export async function readFont(bytes: Uint8Array, format: FontFormat): Promise<G
       planContours(font, allItems(), { ...request, tolerance: request.tolerance ?? usualTolerance.value }),
     splice(replacements, request) {
       if (replacements.length === 0 || font.degree === 2) return { bytes, notes: [] };
-      const rewriter = new Rewriter(file, sets);
-      addContours(font, rewriter, replacements);
-      const { fonts, notes } = rewriter.rewritten(request);
+      const writer = new FontRewriter(file, sets);
+      addContours(font, writer, replacements);
+      const { fonts, notes } = writer.rewritten(request);
       const unwrapped = format.startsWith("woff") ? ["The font is written without its WOFF wrapper."] : [];
       return { bytes: packPlain(fonts, format), notes: [...notes, ...unwrapped] };
     },

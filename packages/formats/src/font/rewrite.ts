@@ -28,7 +28,7 @@ export function forNewFile({ fonts, dropped }: Unpacked, { glyphNames }: FontWri
 }
 
 /** Takes the glyphs of all sets in order. A set that has TrueType outlines already keeps them. */
-export class Rewriter implements FontWriter {
+export class FontRewriter implements FontWriter {
   private readonly file: Unpacked;
   private readonly sets: readonly GlyphSet[];
   private readonly contours = new Contours();

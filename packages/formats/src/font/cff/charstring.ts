@@ -3,8 +3,8 @@
 import { failFont } from "../binary.js";
 import { ARITHMETIC } from "./arithmetic.js";
 import { DRAWERS } from "./draw.js";
-import { Pen } from "./pen.js";
 import { ESCAPED, type Index } from "./structures.js";
+import { Stylus } from "./stylus.js";
 import type { Cff } from "./table.js";
 
 /** The specification's limit on nested calls, that of CFF2 on operands, and ours on the bytes that a glyph runs. */
@@ -19,7 +19,7 @@ const [STEMS, MASKS, DOT_SECTION] = [[1, 3, 18, 23], [19, 20], ESCAPED];
 
 /** The program of one glyph. It runs when it is made. */
 export class Charstring {
-  readonly pen = new Pen();
+  readonly stylus = new Stylus();
   /** How many bytes it ran. */
   work = 0;
   /** For an accented glyph: where the accent is moved to, and the codes of base and accent in the standard encoding. */
@@ -41,7 +41,7 @@ export class Charstring {
     this.subroutines = subfont.subroutines;
     this.variationIndex = subfont.variationIndex;
     this.run(cff.charstrings, glyph, 0);
-    this.pen.move(0, 0);
+    this.stylus.move(0, 0);
   }
 
   private fail(cause: string): never {
@@ -89,14 +89,14 @@ export class Charstring {
    * any operand to spare, lie below those of a move or the end, and are dropped with them.
    */
   private operate(code: number): number {
-    const { pen, stack, count } = this;
+    const { stylus, stack, count } = this;
     const draw = DRAWERS.get(code);
     let mask = 0;
     if (draw) {
-      if (!draw(pen, stack, count)) this.fail("has a wrong number of operands");
+      if (!draw(stylus, stack, count)) this.fail("has a wrong number of operands");
     } else if (code === MOVE || code === HMOVE || code === VMOVE) {
       const dy = code === HMOVE ? 0 : this.pop();
-      pen.move(code === VMOVE ? 0 : this.pop(), dy);
+      stylus.move(code === VMOVE ? 0 : this.pop(), dy);
     } else if (MASKS.includes(code) || STEMS.includes(code)) {
       this.stems += count >> 1;
       if (MASKS.includes(code)) mask = (this.stems + 7) >> 3;

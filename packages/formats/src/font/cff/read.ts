@@ -38,13 +38,13 @@ export function readCff({ tables }: Sfnt, table: Uint8Array, count: number, unit
     byCode ??= new Map([...standardEncoding()].map(([each, name]) => [each, names.indexOf(name)]));
     const component = byCode.get(code) ?? -1;
     const charstring = component >= 0 ? run(component, glyph) : undefined;
-    if (charstring && !charstring.seac) return charstring.pen;
+    if (charstring && !charstring.seac) return charstring.stylus;
     return failFont(`${glyphName(names, glyph)} is built from code ${code}, which is no plain glyph of the font`);
   }
 
   function cubics(glyph: number): FlatGlyph {
-    const { pen, seac } = run(glyph, glyph);
-    let { contours, points } = pen;
+    const { stylus, seac } = run(glyph, glyph);
+    let { contours, points } = stylus;
     if (seac) {
       const [base, accent] = [componentOf(glyph, seac[2]), componentOf(glyph, seac[3])];
       const moved = accent.contours.map((contour) => mapContour(contour, [1, 0, 0, 1, seac[0], seac[1]]));

@@ -87,7 +87,7 @@ function checksumOf(file: DataView, from: number, length: number): number {
 const rankOf = (tag: string): number => (ORDER.includes(tag) ? ORDER.indexOf(tag) : ORDER.length);
 
 /** A table as it is laid out in a file. */
-interface Placed {
+interface LaidTable {
   readonly tag: string;
   readonly bytes: Uint8Array;
   readonly offset: number;
@@ -96,7 +96,7 @@ interface Placed {
 
 /** Gives each font's tables a place from `start` on. Equal tables of different fonts get one. */
 function layOut(fonts: readonly Sfnt[], start: number) {
-  const alike = new Map<string, Placed[]>();
+  const alike = new Map<string, LaidTable[]>();
   let end = start;
   const directories = fonts.map(({ tables }) =>
     [...tables]

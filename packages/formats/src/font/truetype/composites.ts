@@ -13,7 +13,7 @@ export interface Component {
 }
 
 /** A component that lies on some contours of a glyph. */
-interface Match extends Component {
+interface Overlay extends Component {
   readonly covers: readonly number[];
 }
 
@@ -35,21 +35,21 @@ class Search {
 
   /** Components that give each contour once, in the glyph's own order as far as they can. */
   components(bases: ReadonlyMap<number, readonly Base[]>): Component[] | undefined {
-    const matches: Match[] = [];
+    const overlays: Overlay[] = [];
     for (const { key, x, y } of this.contours) {
       for (const base of bases.get(key) ?? []) {
         if (this.work > MOST_WORK) break;
-        const match = this.match(base, x - base.anchor.x, y - base.anchor.y);
-        if (match) matches.push(match);
+        const overlay = this.overlay(base, x - base.anchor.x, y - base.anchor.y);
+        if (overlay) overlays.push(overlay);
       }
     }
-    const isInOrder = ({ covers }: Match) => Number(covers.every((contour, i) => contour === covers[0] + i));
-    matches.sort((a, b) => isInOrder(b) - isInOrder(a) || b.covers.length - a.covers.length);
+    const isInOrder = ({ covers }: Overlay) => Number(covers.every((contour, i) => contour === covers[0] + i));
+    overlays.sort((a, b) => isInOrder(b) - isInOrder(a) || b.covers.length - a.covers.length);
     this.work = 0;
-    return this.cover(matches, []);
+    return this.cover(overlays, []);
   }
 
-  private match({ glyph, contours }: Base, x: number, y: number): Match | undefined {
+  private overlay({ glyph, contours }: Base, x: number, y: number): Overlay | undefined {
     const covers: number[] = [];
     for (const wanted of contours) {
       this.work += this.contours.length;
@@ -62,14 +62,14 @@ class Search {
     return isInt16(x) && isInt16(y) ? { glyph, x, y, covers } : undefined;
   }
 
-  private cover(matches: readonly Match[], covered: readonly number[]): Component[] | undefined {
+  private cover(overlays: readonly Overlay[], covered: readonly number[]): Component[] | undefined {
     if (covered.length === this.contours.length) return [];
     const next = this.contours.findIndex((_, i) => !covered.includes(i));
-    for (const match of matches) {
+    for (const overlay of overlays) {
       if (this.work++ > MOST_WORK) break;
-      if (!match.covers.includes(next) || match.covers.some((contour) => covered.includes(contour))) continue;
-      const rest = this.cover(matches, [...covered, ...match.covers]);
-      if (rest) return [match, ...rest];
+      if (!overlay.covers.includes(next) || overlay.covers.some((contour) => covered.includes(contour))) continue;
+      const rest = this.cover(overlays, [...covered, ...overlay.covers]);
+      if (rest) return [overlay, ...rest];
     }
     return undefined;
   }

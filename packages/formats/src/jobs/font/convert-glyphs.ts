@@ -32,7 +32,7 @@ export const keptItem = (id: string, degree: number, points: number): ReportItem
 });
 
 /** A glyph that has been read, and what is known of each contour. A glyph with TrueType outlines is not read. */
-interface Pending {
+interface ReadGlyph {
   readonly glyph: FlatGlyph | undefined;
   readonly known: readonly Known[];
 }
@@ -66,9 +66,9 @@ class Conversion {
   }
 
   /** The next glyphs, and those of their contours that have not been seen before. */
-  read(): { batch: Pending[]; fresh: Curve[] } {
+  read(): { batch: ReadGlyph[]; fresh: Curve[] } {
     const { font, items } = this;
-    const batch: Pending[] = [];
+    const batch: ReadGlyph[] = [];
     const fresh: Curve[] = [];
     for (let points = 0; points < BATCH_POINTS && items.length + batch.length < font.ids.length; ) {
       const glyph = font.cubics(items.length + batch.length);
@@ -84,12 +84,12 @@ class Conversion {
   }
 
   /** `outcomes` are those of the fresh contours. TrueType cannot keep a cubic, so one failure ends the whole font. */
-  write(batch: readonly Pending[], outcomes: readonly Outcome[]): void {
+  write(batch: readonly ReadGlyph[], outcomes: readonly Outcome[]): void {
     let next = 0;
     try {
-      for (const pending of batch) {
-        for (const known of pending.known) if (!known.stored) this.settle(known, outcomes[next++]);
-        this.items.push(this.add(pending));
+      for (const read of batch) {
+        for (const known of read.known) if (!known.stored) this.settle(known, outcomes[next++]);
+        this.items.push(this.add(read));
       }
     } catch (error) {
       if (!(error instanceof LowerdegError)) throw error;
@@ -108,7 +108,7 @@ class Conversion {
     known.stored = this.writer.store(outcome.geometry as Curve);
   }
 
-  private add({ glyph, known }: Pending): ReportItem {
+  private add({ glyph, known }: ReadGlyph): ReportItem {
     const { font, writer } = this;
     const index = this.items.length;
     const placed: StoredContour[] = [];
@@ -147,14 +147,14 @@ class Conversion {
 }
 
 /** What is asked of a font. */
-interface Order extends FontWriting {
+interface FontOrder extends FontWriting {
   readonly format: FontFormat;
   readonly options: Call["options"];
   readonly budget: Budget;
 }
 
 /** A CFF font with TrueType outlines, a report on each glyph, and the contours of those with the largest bounds. */
-export async function convertGlyphs(font: Font, order: Order, run: Runner) {
+export async function convertGlyphs(font: Font, order: FontOrder, run: Runner) {
   const conversion = new Conversion(font, order.budget);
   const { items, writer, worst } = conversion;
   const options = { ...order.options, tolerance: leftOf(order.budget) };

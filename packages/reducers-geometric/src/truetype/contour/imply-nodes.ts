@@ -6,14 +6,14 @@ import type { Handle, Run } from "./plan.js";
 /** No handle serves both sides of a node that turns by more radians. */
 const MOST_TURN = 0.1;
 /** Handles whose lengths differ by a larger factor are not worth a try. */
-const MOST_RATIO = 3;
+const MOST_RATIO = 5;
 /**
  * How many tolerances a handle may move across the next leg, in a run with no other point to make up for it, and with one.
  * Most tries fail; in real fonts, hardly one in a thousand that holds moves further.
  */
-const MOST_SHIFT = [4.5, 15];
+const MOST_SHIFT = [5, 18];
 /** Where between two handles to try: for runs that are equally stiff, and for a stiff one on the left or on the right. */
-const SHARES = { alike: [0.5, 0, 1], left: [0, 0.25], right: [1, 0.75] };
+const SHARES = { alike: [0.5, 0, 1, 0.25, 0.75], left: [0, 0.25], right: [1, 0.75] };
 
 /** The x or y of the node where a run starts (side 0) or ends (side 1). */
 const nodeOf = ({ coordinates, cubics }: Contour, run: Run, side: number, axis: number): number =>

@@ -1,7 +1,7 @@
 import type { FlatContour } from "../../shared/font.js";
 
 /** Draws closed contours by relative steps. The steps have 16 binary places, so their sums are exact. */
-export class Pen {
+export class Stylus {
   readonly contours: FlatContour[] = [];
   /** How many points the font stores for them. */
   points = 0;
