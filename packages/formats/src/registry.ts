@@ -41,13 +41,38 @@ export const FORMATS = Object.fromEntries(NAMES.map((name) => [name, factsOf(REG
   Record<Format, FormatFacts>
 >;
 
-/** The format that a file name's extension stands for, in any case. */
+/**
+ * The format that a file name's extension stands for, in any case. To judge by the content, use {@link detectFormat}.
+ *
+ * @throws Nothing. It returns undefined for what it does not know.
+ * @example
+ * ```js
+ * import { formatOfName } from "@lowerdeg/formats";
+ *
+ * console.log(formatOfName("Bracket.DXF"), formatOfName("notes.pdf")); // => dxf undefined
+ * ```
+ * @see `docs/formats/index.md`
+ * @group Reading
+ */
 export function formatOfName(name: string): Format | undefined {
   const lower = name.toLowerCase();
   return NAMES.find((format) => FORMATS[format].extensions.some((extension) => lower.endsWith(extension)));
 }
 
-/** The format whose mark a file starts with. `name` only settles what the content leaves open. */
+/**
+ * The format whose mark a file starts with. `name` only settles what the content leaves open. It does not check the rest
+ * of the file.
+ *
+ * @throws Nothing. It returns undefined for what it does not know.
+ * @example
+ * ```js
+ * import { detectFormat } from "@lowerdeg/formats";
+ *
+ * console.log(detectFormat(new TextEncoder().encode('<svg xmlns="http://www.w3.org/2000/svg"/>'))); // => svg
+ * ```
+ * @see `docs/formats/index.md`
+ * @group Reading
+ */
 export function detectFormat(head: Uint8Array, name = ""): Format | undefined {
   const named = formatOfName(name);
   // The name's format is asked first, so that as a rule no other is.
