@@ -1,77 +1,16 @@
-import { LowerdegError } from "@lowerdeg/core";
 import { show } from "@lowerdeg/core/kit";
 import { failFile, failLimit } from "../shared/fail.js";
-import {
-  type Affine,
-  compose,
-  IDENTITY,
-  mapPoint,
-  rotation,
-  scaling,
-  translation,
-} from "../shared/placement/affine.js";
+import { type Affine, IDENTITY, mapPoint } from "../shared/placement/affine.js";
 import { Box } from "../shared/placement/box.js";
 import { DEEPEST_NESTING, MOST_COPIED } from "../shared/placement/limits.js";
-import type { Entity } from "./entity.js";
+import { copyMap, copyMaps, type Insert, insertOf } from "./inserts.js";
 import { type Look, OUTERMOST, type StatedLook } from "./look.js";
 import type { Rereader } from "./rereader.js";
 import { MODEL_SPACE, type Owned, PAPER_SPACE, type Sections } from "./sections.js";
-import { objectFrame } from "./shapes.js";
-import { type Position, placeOf } from "./tags.js";
-
-/** An INSERT: one copy of a block, or a grid of them. */
-export interface Insert {
-  readonly block: string;
-  readonly place: string;
-  /** From the grid's coordinates to those of the block that holds the insert. It keeps distances. */
-  readonly frame: Affine;
-  readonly scale: readonly [x: number, y: number, z: number];
-  readonly grid: readonly [columns: number, rows: number];
-  readonly spacing: readonly [x: number, y: number];
-}
-
-/** Reads an INSERT; undefined if it is malformed. */
-export function readInsert(sections: Sections, entity: Entity): Insert | undefined {
-  try {
-    const insert = insertOf(sections, entity);
-    const { frame, scale, grid, spacing } = insert;
-    return [...frame, scale, grid, spacing].every((values) => values.every(Number.isFinite)) ? insert : undefined;
-  } catch (error) {
-    if (error instanceof LowerdegError) return undefined;
-    throw error;
-  }
-}
-
-function insertOf(sections: Sections, entity: Entity): Insert {
-  const spacing = [entity.number(44), entity.number(45)] as const;
-  const count = (code: number, step: number): number => (step === 0 ? 1 : Math.max(1, Math.floor(entity.number(code))));
-  return {
-    block: sections.blockName(entity),
-    place: placeOf(entity.all[0]),
-    frame: compose(objectFrame(entity), translation(entity.point(10)), rotation(entity.number(50))),
-    // A scale of 0 is not allowed, and readers take it for 1.
-    scale: [entity.number(41) || 1, entity.number(42) || 1, entity.number(43) || 1],
-    grid: [count(70, spacing[0]), count(71, spacing[1])],
-    spacing,
-  };
-}
-
-/** The map from a block's coordinates to those around one copy of it. */
-function copyMap(sections: Sections, insert: Insert, column: number, row: number): Affine {
-  const base = sections.blocks.get(insert.block)?.point(10) ?? IDENTITY[3];
-  const cell = translation([column * insert.spacing[0], row * insert.spacing[1]]);
-  return compose(insert.frame, cell, scaling(...insert.scale), translation(base.map((x) => -x)));
-}
-
-/** The maps from a block's coordinates to those of the drawing, for each copy that an insert under `outer` makes. */
-export function* copyMaps(sections: Sections, insert: Insert, outer: Affine): Generator<Affine> {
-  const [columns, rows] = insert.grid;
-  for (let cell = 0; cell < columns * rows; cell++)
-    yield compose(outer, copyMap(sections, insert, cell % columns, Math.floor(cell / columns)));
-}
+import type { Position } from "./tags.js";
 
 /** A copy of a block in the drawing, and the look of the insert that makes it. */
-export interface Placement {
+export interface BlockCopy {
   readonly map: Affine;
   readonly outer: Look;
 }
@@ -188,8 +127,8 @@ export class Blocks {
   }
 
   /** Where each block is drawn. Unless it `follows` inserts, only the root is. */
-  placements(follows: boolean): Map<string, Placement[]> {
-    const placements = new Map<string, Placement[]>([[this.root, [{ map: IDENTITY, outer: OUTERMOST }]]]);
+  placements(follows: boolean): Map<string, BlockCopy[]> {
+    const placements = new Map<string, BlockCopy[]>([[this.root, [{ map: IDENTITY, outer: OUTERMOST }]]]);
     for (const name of follows ? this.#innerFirst().reverse() : []) {
       const own = placements.get(name);
       for (const insert of own ? this.#insertsOf(name) : []) {

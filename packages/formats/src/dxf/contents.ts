@@ -1,7 +1,8 @@
 import type { Skipped } from "../shared/geometry-file.js";
 import { isDrawable } from "../shared/placement/chain.js";
 import { Tally, uniqueNames } from "../shared/tally.js";
-import { Blocks, readInsert } from "./blocks.js";
+import { Blocks } from "./blocks.js";
+import { readInsert } from "./inserts.js";
 import { SplineItem } from "./items.js";
 import { isHatch, type Outline, outlineOf } from "./outline.js";
 import { Rereader } from "./rereader.js";

@@ -4,9 +4,9 @@ import { type Affine, IDENTITY, mapCurve, scaling } from "../shared/placement/af
 import { isDrawable } from "../shared/placement/chain.js";
 import { MOST_COPIED } from "../shared/placement/limits.js";
 import { Tally } from "../shared/tally.js";
-import { copyMaps, type Insert, readInsert } from "./blocks.js";
 import type { Contents } from "./contents.js";
 import type { Entity } from "./entity.js";
+import { copyMaps, type Insert, readInsert } from "./inserts.js";
 import { type Look, OUTERMOST, type StatedLook } from "./look.js";
 import { lostInConversion } from "./losses.js";
 import { isHatch, type OutlineCurve } from "./outline.js";

@@ -6,10 +6,10 @@ import { isDrawable } from "../shared/placement/chain.js";
 import { isPoints, needsReduction } from "../shared/plan.js";
 import type { Tally } from "../shared/tally.js";
 import type { Contents } from "./contents.js";
-import { type Absorbed, Figure, type Origin } from "./figures.js";
 import { edgeCurve, polylineLoop } from "./hatch.js";
 import { isLevel } from "./items.js";
 import { isHatch, outlineOf } from "./outline.js";
+import { type Absorbed, type Origin, Profile } from "./profiles.js";
 import type { Owned } from "./sections.js";
 import { hasWidth, SHAPES } from "./shapes.js";
 
@@ -33,7 +33,7 @@ const R13 = "AC1012";
 /** The entities that only a release with splines has. */
 const CURVED = ["SPLINE", "HELIX", "ELLIPSE"];
 
-/** The origin of a figure that an entity takes, and that is made of entities of some types. */
+/** The origin of a profile that an entity takes, and that is made of entities of some types. */
 export function originOf(
   { sections, blocks }: Contents,
   owned: Owned,
@@ -56,7 +56,7 @@ export function originOf(
   };
 }
 
-function hatchFigures(contents: Contents, owned: Owned, request: Request): Figure[] {
+function hatchProfiles(contents: Contents, owned: Owned, request: Request): Profile[] {
   const { entity } = owned;
   const outline = outlineOf(entity).curves;
   const isFlat = outline.every(({ curve }) => isLevel(curve));
@@ -67,26 +67,26 @@ function hatchFigures(contents: Contents, owned: Owned, request: Request): Figur
     if (!curves.every(isDrawable) || !isWanted(curves, request, false) || (!edge && request.degree > 1)) return [];
     const origin = originOf(contents, owned, `${entity.type} ${edge ? "edge" : "loop"}`);
     const id = `${origin.id}:shape ${inHatch + 1}`;
-    return new Figure({ curves }, { ...origin, id, inHatch, barsSplines: undefined }, isFlat);
+    return new Profile({ curves }, { ...origin, id, inHatch, barsSplines: undefined }, isFlat);
   });
 }
 
 /** The shapes that a request treats, but for those in entities that are `taken`, by the byte where they start. */
-export function findShapes(contents: Contents, request: Request, taken: ReadonlySet<number>, notes: Tally): Figure[] {
+export function findShapes(contents: Contents, request: Request, taken: ReadonlySet<number>, notes: Tally): Profile[] {
   const { blocks } = contents;
-  const figures: Figure[] = [];
+  const profiles: Profile[] = [];
   for (const block of blocks.names) {
     for (const owned of blocks.entitiesOf(block)) {
       const { entity } = owned;
       const { type } = entity;
-      if (isHatch(entity)) for (const figure of hatchFigures(contents, owned, request)) figures.push(figure);
+      if (isHatch(entity)) for (const profile of hatchProfiles(contents, owned, request)) profiles.push(profile);
       if (type === "LINE" || !SHAPES.has(type) || taken.has(entity.position.end)) continue;
       const curves = outlineOf(entity).curves.map(({ curve }) => curve);
       if (curves.length === 0 || !curves.every(isDrawable)) continue;
       if (!(request.arcs && type === "ELLIPSE") && !isWanted(curves, request, type.endsWith("POLYLINE"))) continue;
       if (hasWidth(entity)) notes.add("A polyline with a width stays as it is");
-      else figures.push(new Figure({ curves }, originOf(contents, owned, type)));
+      else profiles.push(new Profile({ curves }, originOf(contents, owned, type)));
     }
   }
-  return figures;
+  return profiles;
 }

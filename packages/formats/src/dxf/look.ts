@@ -11,7 +11,7 @@ import { latin1, lenientNumber } from "./tags.js";
 export const CONTINUOUS = "CONTINUOUS";
 
 /** What an entity may take from elsewhere (DXF reference, "Common group codes for entities"). */
-interface Pen {
+interface Traits {
   readonly colour: Pick<DrawnCurve, "colour" | "rgb">;
   /** In capitals. */
   readonly lineType: string;
@@ -21,12 +21,12 @@ interface Pen {
   readonly opacity: number;
 }
 
-const DEFAULT_PEN: Pen = { colour: {}, lineType: CONTINUOUS, weight: -3, opacity: 255 };
+const DEFAULT_TRAITS: Traits = { colour: {}, lineType: CONTINUOUS, weight: -3, opacity: 255 };
 
 /** An entity's properties as it states them. Entities that state the same share one. */
 export interface StatedLook {
   readonly layer: string;
-  readonly pen: { readonly [Name in keyof Pen]: Pen[Name] | "layer" | "block" };
+  readonly traits: { readonly [Name in keyof Traits]: Traits[Name] | "layer" | "block" };
   readonly lineTypeScale: number;
   readonly isInvisible: boolean;
   /** The properties that only DXF has, by name. */
@@ -35,7 +35,7 @@ export interface StatedLook {
 
 /** An entity's properties where it is drawn. */
 export interface Look {
-  readonly pen: Pen;
+  readonly traits: Traits;
   /** What its curves carry. */
   readonly drawn: Pick<DrawnCurve, "colour" | "rgb" | "lineType" | "lineWeight" | "style"> & { readonly layer: string };
   /** The names of what they do not. */
@@ -47,7 +47,7 @@ export interface Look {
 }
 
 /** The look around the entities of a space. */
-export const OUTERMOST: Look = { pen: DEFAULT_PEN, drawn: { layer: "0" }, losses: [], key: "" };
+export const OUTERMOST: Look = { traits: DEFAULT_TRAITS, drawn: { layer: "0" }, losses: [], key: "" };
 
 const OTHERS = { 347: "material", 380: "plot style", 390: "plot style", 284: "shadow mode", 430: "colour name" };
 const LOOK_CODES = new Set([8, 6, 62, 420, 370, 440, 48, 60, 39, ...Object.keys(OTHERS).map(Number)]);
@@ -55,7 +55,7 @@ const [BY_BLOCK, BY_LAYER] = [0, 256];
 /** The bits of a transparency that say how it is given. */
 const OPACITY = { byBlock: 1 << 24, own: 2 << 24 };
 
-function colourOf(index: number, rgb: number | undefined): Pen["colour"] {
+function colourOf(index: number, rgb: number | undefined): Traits["colour"] {
   const isIndex = Number.isInteger(index) && index > BY_BLOCK && index < BY_LAYER && (index !== INK || rgb === WHITE);
   return { ...(isIndex && { colour: index }), ...(rgb !== undefined && { rgb: rgb & 0xffffff }) };
 }
@@ -70,7 +70,7 @@ interface Values {
 /** The layers and line types of a file, and the looks of its entities. */
 export class Looks {
   readonly #values: Values;
-  readonly #layers = new Map<string, Pick<Look, "pen" | "hidden">>();
+  readonly #layers = new Map<string, Pick<Look, "traits" | "hidden">>();
   /** The case of a layer's name does not count, so each gets its first spelling. */
   readonly #spellings = new Map<string, string>();
   readonly #patterns = new Map<string, LineType & { readonly hasSymbols: boolean }>();
@@ -92,15 +92,15 @@ export class Looks {
       this.#patterns.set(name.toUpperCase(), { name, pattern: valuesOf(49), hasSymbols: valuesOf(74).some(Boolean) });
     } else if (record.type === "LAYER") {
       const index = values.whole(record, 62) ?? INK;
-      const pen = {
+      const traits = {
         colour: colourOf(Math.abs(index), values.whole(record, 420)),
         lineType: values.text(record, 6)?.toUpperCase() || CONTINUOUS,
-        weight: values.whole(record, 370) ?? DEFAULT_PEN.weight,
+        weight: values.whole(record, 370) ?? DEFAULT_TRAITS.weight,
         // A layer keeps this in its XDATA.
         opacity: (valuesOf(1071).find((value) => value >> 8 === OPACITY.own >> 8) ?? 255) & 255,
       };
       const hidden = (values.whole(record, 70) ?? 0) & 1 ? "frozen" : index < 0 ? "off" : undefined;
-      this.#layers.set(name.toUpperCase(), { pen, hidden });
+      this.#layers.set(name.toUpperCase(), { traits, hidden });
     }
   }
 
@@ -121,7 +121,7 @@ export class Looks {
   /** Whether an entity has dashes, or may get them from an insert. */
   isPatterned(entity: Entity): boolean {
     const stated = this.stated(entity);
-    return stated.pen.lineType === "block" || this.resolve(stated).drawn.lineType !== undefined;
+    return stated.traits.lineType === "block" || this.resolve(stated).drawn.lineType !== undefined;
   }
 
   /** How far an entity is extruded, and in which direction. */
@@ -147,7 +147,7 @@ export class Looks {
     );
     return {
       layer: values.text(entity, 8) || "0",
-      pen: {
+      traits: {
         colour: (rgb === undefined && inherited) || colourOf(Math.abs(index), rgb),
         lineType: lineType === "BYLAYER" ? "layer" : lineType === "BYBLOCK" ? "block" : lineType,
         weight: weight === -1 ? "layer" : weight === -2 ? "block" : weight,
@@ -173,42 +173,46 @@ export class Looks {
     const layer = this.#spellings.get(named.toUpperCase()) ?? named;
     this.#spellings.set(named.toUpperCase(), layer);
     const table = this.#layers.get(layer.toUpperCase());
-    const take = <Name extends keyof Pen>(name: Name): Pen[Name] => {
-      const own = stated.pen[name];
+    const take = <Name extends keyof Traits>(name: Name): Traits[Name] => {
+      const own = stated.traits[name];
       return own === "layer"
-        ? (table?.pen ?? DEFAULT_PEN)[name]
+        ? (table?.traits ?? DEFAULT_TRAITS)[name]
         : own === "block"
-          ? outer.pen[name]
-          : (own as Pen[Name]);
+          ? outer.traits[name]
+          : (own as Traits[Name]);
     };
-    const pen = {
+    const traits = {
       colour: take("colour"),
       lineType: take("lineType"),
       weight: take("weight"),
       opacity: take("opacity"),
     };
-    const others = { ...stated.others, ...(pen.opacity < 255 && { transparency: pen.opacity }) };
-    const lineType = this.#lineType(pen.lineType, stated.lineTypeScale);
-    const lineWeight = pen.weight >= 0 ? pen.weight / 100 : undefined;
-    const rest = JSON.stringify({ lineType: lineType && [pen.lineType, stated.lineTypeScale], lineWeight, ...others });
+    const others = { ...stated.others, ...(traits.opacity < 255 && { transparency: traits.opacity }) };
+    const lineType = this.#lineType(traits.lineType, stated.lineTypeScale);
+    const lineWeight = traits.weight >= 0 ? traits.weight / 100 : undefined;
+    const rest = JSON.stringify({
+      lineType: lineType && [traits.lineType, stated.lineTypeScale],
+      lineWeight,
+      ...others,
+    });
     const drawn = {
       layer,
-      ...pen.colour,
+      ...traits.colour,
       ...(lineType && { lineType }),
       ...(lineWeight !== undefined && { lineWeight }),
       ...(rest !== "{}" && { style: rest }),
     };
-    const symbols = this.#patterns.get(pen.lineType)?.hasSymbols ? ["symbols of a line type"] : [];
+    const symbols = this.#patterns.get(traits.lineType)?.hasSymbols ? ["symbols of a line type"] : [];
     const hidden = stated.isInvisible ? "frozen" : table?.hidden;
     // The index beside a true colour is only a stand-in for it.
     const key = [
       layer.toUpperCase(),
-      pen.colour.rgb === undefined && pen.colour.colour,
-      pen.colour.rgb,
+      traits.colour.rgb === undefined && traits.colour.colour,
+      traits.colour.rgb,
       hidden,
       rest,
     ].join(" ");
-    return { pen, drawn, losses: [...Object.keys(others), ...symbols], hidden, key };
+    return { traits, drawn, losses: [...Object.keys(others), ...symbols], hidden, key };
   }
 
   #lineType(key: string, ownScale: number): LineType | undefined {

@@ -35,7 +35,7 @@ function namer(isR12: boolean, reserved: readonly string[]): (given: string) => 
 }
 
 /** A layer, and how many of its curves have each colour: an index, or a true colour's complement. */
-interface Layer {
+interface NewLayer {
   readonly name: string;
   readonly counts: Map<number, number>;
   colour: number;
@@ -51,7 +51,7 @@ export class NewLooks {
   readonly sharedColours: number;
   readonly #isR12: boolean;
   readonly #notes: Tally;
-  readonly #layers = new Map<string, Layer>([["0", { name: "0", counts: new Map(), colour: INK }]]);
+  readonly #layers = new Map<string, NewLayer>([["0", { name: "0", counts: new Map(), colour: INK }]]);
   readonly #lineTypes = new Map<string, LineType>();
   readonly #indices: ReadonlyMap<number, number>;
 

@@ -45,7 +45,7 @@ function readTags(tags: Tags, isPlainText: boolean): DxfFile {
     plan: (request) => items.flatMap((entry, item) => planSpline(entry, item, request)),
     splice: (replacements, request) => spliceDxf(sections, items, replacements, request),
     canSimplify: () => contents.hasLongPolyline,
-    canJoin: (request) => findPaths(contents, request, 2000).figures.length > 0,
+    canJoin: (request) => findPaths(contents, request, 2000).profiles.length > 0,
     workFor: (request) => wholeEntityWork(contents, notes, request),
     drawing: (options) => drawDxf(contents, options?.undrawn),
   };

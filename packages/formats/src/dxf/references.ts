@@ -18,7 +18,7 @@ export function handleOf(record: Entity): string | undefined {
 }
 
 /** Tags from one to another that give way to pairs. */
-export type Mend = readonly [first: Tag, last: Tag, pairs: readonly Pair[]];
+type Mend = readonly [first: Tag, last: Tag, pairs: readonly Pair[]];
 
 /** The pointers of a file. */
 export class References {

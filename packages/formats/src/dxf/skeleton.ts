@@ -29,7 +29,7 @@ export interface Skeleton {
 }
 
 /** The pairs that stand before a file's entities, and after them. */
-interface Surroundings {
+interface Wrapping {
   readonly before: Pair[];
   readonly after: Pair[];
 }
@@ -111,7 +111,7 @@ const sizePairs = ({ units, low, high }: Skeleton): Pair[] => [
 const OPENING = fixed("0=SECTION;2=ENTITIES");
 
 /** The header, and the tables, blocks and dictionaries that R2000 requires. */
-export function surroundings(skeleton: Skeleton): Surroundings {
+export function wrapping(skeleton: Skeleton): Wrapping {
   const { version, takeHandle } = skeleton;
   const block = (name: string, owner: string): Pair[] => [
     ...fixed(`0=BLOCK;5=${takeHandle()};330=${owner};100=AcDbEntity;8=0;100=AcDbBlockBegin;2=${name};70=0`),
@@ -135,7 +135,7 @@ export function surroundings(skeleton: Skeleton): Surroundings {
 }
 
 /** No more than the readers of R12 need. The variables for the unit are younger, and they pass over them. */
-export function surroundingsForR12(skeleton: Skeleton): Surroundings {
+export function wrappingForR12(skeleton: Skeleton): Wrapping {
   const table = (type: string, records: readonly (readonly Pair[])[]): Pair[] => [
     ...fixed(`0=TABLE;2=${type};70=${records.length}`),
     ...records.flatMap((record): Pair[] => [[0, type], ...record]),

@@ -12,11 +12,11 @@ import { budgetFor, isPoints, isWorthReducing, needsReduction } from "../shared/
 import { DRAWING } from "../shared/registration.js";
 import { Tally } from "../shared/tally.js";
 import type { Contents } from "./contents.js";
-import type { Figure } from "./figures.js";
 import { findPaths } from "./find-paths.js";
 import { findShapes } from "./find-shapes.js";
 import { linesOf } from "./geometry-pairs.js";
 import { outlineOf } from "./outline.js";
+import type { Profile } from "./profiles.js";
 import type { Rereader } from "./rereader.js";
 import { type Result, Rewriter, resultOf } from "./rewriter.js";
 import { SHAPES } from "./shapes.js";
@@ -26,27 +26,27 @@ import { hasArcs, planSpline, rewriteSplines, UNEVEN } from "./splice.js";
 const takesArcs = (request: Request): boolean =>
   request.arcs === true || (request.degree > 1 && !targetOf(request).dropsWeights && !request.truetype);
 
-/** The task that writes a figure as the lines and arcs that it is, if it may stay so. */
-function unfittedTask(figure: Figure, item: number, request: Request): Task | undefined {
-  const { path, geometry } = figure;
+/** The task that writes a profile as the lines and arcs that it is, if it may stay so. */
+function unfittedTask(profile: Profile, item: number, request: Request): Task | undefined {
+  const { path, geometry } = profile;
   if (request.simplify || isPoints(geometry, request)) return undefined;
-  const task = ownArcsTask(item, path, geometry, request, budgetFor(figure, request));
+  const task = ownArcsTask(item, path, geometry, request, budgetFor(profile, request));
   const mayStay = takesArcs(request) || (!path.joined && !request.shapes);
   return mayStay || task?.ready?.arcs?.every(({ bulge }) => bulge === 0) ? task : undefined;
 }
 
-/** Why a figure gets lines and arcs where a request asks for curves, if it does. */
-const barOf = ({ origin }: Figure, { arcs, degree }: Request): string | undefined =>
+/** Why a profile gets lines and arcs where a request asks for curves, if it does. */
+const barOf = ({ origin }: Profile, { arcs, degree }: Request): string | undefined =>
   !arcs && degree > 1 ? origin.barsSplines : undefined;
 
-function planFigure(figure: Figure, item: number, request: Request): Task {
-  const unfitted = unfittedTask(figure, item, request);
+function planProfile(profile: Profile, item: number, request: Request): Task {
+  const unfitted = unfittedTask(profile, item, request);
   if (unfitted) return unfitted;
-  const { geometry, origin } = figure;
-  const budget = spend(budgetFor(figure, request), "joining", figure.moved);
+  const { geometry, origin } = profile;
+  const budget = spend(budgetFor(profile, request), "joining", profile.moved);
   const mayStay = !isWorthReducing(geometry, request);
   // Arcs that could not be written as they are stay arcs.
-  const isBarred = barOf(figure, request) !== undefined || (mayStay && bulgesOf(figure.path) !== undefined);
+  const isBarred = barOf(profile, request) !== undefined || (mayStay && bulgesOf(profile.path) !== undefined);
   if (mayStay && !isBarred) return readyTask(item, geometry, request, budget);
   const plain = { beziers: undefined, truetype: undefined, round: undefined, metric: "shape" } as const;
   const lowered = isBarred && { ...plain, ...(takesArcs(request) ? { arcs: true } : { degree: 1 }) };
@@ -67,18 +67,18 @@ function asArcs(result: Result, slack = 0, { explode }: Request): Result {
   return path && found.moved + path.moved <= slack ? { ...result, path, digits: new Digits() } : result;
 }
 
-function rewriteFigure(
+function rewriteProfile(
   rewriter: Rewriter,
   rereader: Rereader,
-  figure: Figure,
+  profile: Profile,
   replacement: Replacement,
   request: Request,
 ): void {
-  const { position, magnification, inHatch, absorbed } = figure.origin;
+  const { position, magnification, inHatch, absorbed } = profile.origin;
   const entity = rereader.entity(position);
-  const result = asArcs(resultOf(figure.geometry, replacement, request), replacement.slack, request);
+  const result = asArcs(resultOf(profile.geometry, replacement, request), replacement.slack, request);
   if (magnification.isUneven && request.arcs && hasArcs(result)) rewriter.notes.add(UNEVEN);
-  const bar = replacement.slack !== undefined && barOf(figure, request);
+  const bar = replacement.slack !== undefined && barOf(profile, request);
   if (bar) rewriter.notes.add(`${bar}, so ${takesArcs(request) ? "lines and arcs" : "lines"} are written`);
   if (inHatch === undefined) rewriter.replaceEntity(entity, [result], { absorbed });
   else {
@@ -99,29 +99,30 @@ export function wholeEntityWork(contents: Contents, fileNotes: readonly string[]
   const found = join ? findPaths(contents, request) : undefined;
   const notes = found?.notes ?? new Tally();
   // Single lines and arcs that would be joined only to be exploded again are right as they are.
-  const isLoose = (figure: Figure): boolean =>
-    figure.origin.isLoose === true && unfittedTask(figure, 0, request) !== undefined;
-  const joined = found?.figures.filter((figure) => !(explode && isLoose(figure))) ?? [];
+  const isLoose = (profile: Profile): boolean =>
+    profile.origin.isLoose === true && unfittedTask(profile, 0, request) !== undefined;
+  const joined = found?.profiles.filter((profile) => !(explode && isLoose(profile))) ?? [];
   const taken = found?.taken ?? new Set();
-  const figures = hasShapes ? joined.concat(findShapes(contents, request, taken, notes)) : joined;
+  const profiles = hasShapes ? joined.concat(findShapes(contents, request, taken, notes)) : joined;
   const splines = contents.items.filter(({ holder }) => !taken.has(holder.position.end));
   return {
-    items: [splines, figures].flat(),
+    items: [splines, profiles].flat(),
     skipped,
     notes: [...fileNotes, ...notes.sentences("entity")],
     paths: found?.paths,
     plan: () =>
       [
         splines.flatMap((entry, item) => planSpline(entry, item, request)),
-        figures.map((figure, i) => planFigure(figure, splines.length + i, request)),
+        profiles.map((profile, i) => planProfile(profile, splines.length + i, request)),
       ].flat(),
-    insists: (item) => explode === true || figures[item - splines.length]?.path.joined !== undefined,
+    insists: (item) => explode === true || profiles[item - splines.length]?.path.joined !== undefined,
     isGain({ item, geometry, arcs }) {
-      const figure = figures[item - splines.length];
+      const profile = profiles[item - splines.length];
       // A polyline is lines and arcs already, so it has to get shorter.
-      if (!figure?.kind.endsWith("POLYLINE") || !simplify || explode || isPoints(figure.geometry, request)) return true;
-      const before = bulgesOf(figure.path)?.arcs.length ?? Infinity;
-      return arcs ? arcs.length < before : needsReduction(figure.geometry, request) || pointCount(geometry) <= before;
+      if (!profile?.kind.endsWith("POLYLINE") || !simplify || explode || isPoints(profile.geometry, request))
+        return true;
+      const before = bulgesOf(profile.path)?.arcs.length ?? Infinity;
+      return arcs ? arcs.length < before : needsReduction(profile.geometry, request) || pointCount(geometry) <= before;
     },
     splice(replacements) {
       const rewriter = new Rewriter(sections, request);
@@ -133,8 +134,8 @@ export function wholeEntityWork(contents: Contents, fileNotes: readonly string[]
         request,
       );
       for (const replacement of replacements) {
-        const figure = figures[replacement.item - splines.length];
-        if (figure) rewriteFigure(rewriter, rereader, figure, replacement, request);
+        const profile = profiles[replacement.item - splines.length];
+        if (profile) rewriteProfile(rewriter, rereader, profile, replacement, request);
       }
       return rewriter.finish();
     },

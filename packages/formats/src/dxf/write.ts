@@ -14,7 +14,7 @@ import { NewLooks, oneLine } from "./new-looks.js";
 import type { NewEntity } from "./path-entities.js";
 import { APPLICATION } from "./sections.js";
 import { entitiesOf, sequencesOf } from "./sequences.js";
-import { FIRST_FREE_HANDLE, MODEL_RECORD, surroundings, surroundingsForR12 } from "./skeleton.js";
+import { FIRST_FREE_HANDLE, MODEL_RECORD, wrapping, wrappingForR12 } from "./skeleton.js";
 import { addPairs, type Pair, styled } from "./tags.js";
 
 const MILLIMETRES = INSERTION_UNITS.indexOf(1);
@@ -103,7 +103,7 @@ export function writeDrawing(
   const version = !body.isAscii ? "AC1021" : looks.hasTrueColours ? "AC1018" : "AC1015";
   const { layers, lineTypes, sharedColours } = looks;
   const skeleton = { version, units: known < 0 ? MILLIMETRES : known, layers, lineTypes, low, high, takeHandle };
-  const { before, after } = (isR12 ? surroundingsForR12 : surroundings)(skeleton);
+  const { before, after } = (isR12 ? wrappingForR12 : wrapping)(skeleton);
   const head = new ByteList();
   addPairs(head, stamp ? [[999, oneLine(stamp)], ...before] : before, newline);
   add(after);

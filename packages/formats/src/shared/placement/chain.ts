@@ -63,23 +63,23 @@ export function splitAtJumps(curve: Curve): Curve[] {
 /** The curve as pieces in which no interior knot stands more than `degree` times, which CAD systems refuse. */
 export function continuousParts(curve: Curve): Curve[] {
   const roundingOnly = (p: Point, q: Point): boolean => apart(p, q) <= 4 * Number.EPSILON * Math.hypot(...p);
-  return cutAtFullKnots(curve, (before, after) => !roundingOnly(before, after)).map((part) => {
-    const pieces = cutAtFullKnots(part, () => true);
-    if (pieces.length === 1) return part;
+  return cutAtFullKnots(curve, (before, after) => !roundingOnly(before, after)).map((whole) => {
+    const pieces = cutAtFullKnots(whole, () => true);
+    if (pieces.length === 1) return whole;
     let weight = 1;
     const scaledWeights = ({ weights = [] }: Curve, i: number): number[] => {
       const scaled = weights.map((own) => own * (i === 0 ? 1 : weight / weights[0]));
       weight = last(scaled);
       return scaled.slice(i && 1);
     };
-    const degree = curveDegree(part);
+    const degree = curveDegree(whole);
     const ownKnots = (piece: Curve, i: number): number[] =>
       curveKnots(piece).slice(i && 1, i === pieces.length - 1 ? undefined : -degree - 1);
     return {
       degree,
       points: pieces.flatMap(({ points }, i) => points.slice(i && 1)),
       knots: pieces.flatMap(ownKnots),
-      ...(part.weights && { weights: pieces.flatMap(scaledWeights) }),
+      ...(whole.weights && { weights: pieces.flatMap(scaledWeights) }),
     };
   });
 }

@@ -21,7 +21,7 @@ export interface Absorbed {
   readonly remarks: readonly Remark[];
 }
 
-/** Where a figure comes from. */
+/** Where a profile comes from. */
 export interface Origin {
   readonly id: string;
   readonly kind: string;
@@ -41,7 +41,7 @@ export interface Origin {
 }
 
 /** Curves of one or more entities that are replaced together. */
-export class Figure implements Item {
+export class Profile implements Item {
   readonly origin: Origin;
   /** In the coordinates of its block, or in a hatch in those of the hatch. */
   readonly path: Path;
