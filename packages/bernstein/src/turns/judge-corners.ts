@@ -5,24 +5,15 @@ import { allocate } from "../flat/memory.js";
 import { dot } from "../vector.js";
 import { placeOf, START } from "./arms.js";
 import { type Bends, LOUDEST_NOISE } from "./bends.js";
-import { Posts, type Walk } from "./posts.js";
+import { type Pacer, Posts } from "./posts.js";
 
 const DEGREE = Math.PI / 180;
 /** An arm reaches this many tolerances, and this many heights of a zigzag. */
 const REACH = { tolerances: 3, zigzags: 8.5 };
 /** No bend that was sampled has a leg whose length times its turn is more tolerances than this, if straight or if curved. */
 const COARSEST = { straight: 32, curved: 12 };
-/** A vertex that turns this far and is too loud for noise is a corner, whatever its neighbours do. */
-const SQUARE = 75 * DEGREE;
-/**
- * The sharper a turn, the more the curve beside it may turn too: as a share of the turn, at both ends of its arms together
- * or at the straighter one. A circle has 2 and 1.
- */
-const CORNERS = [
-  { turn: JOINTS.corner * DEGREE, both: 0.25, one: 0 },
-  { turn: 52 * DEGREE, both: 0.65, one: 0.15 },
-  { turn: 75 * DEGREE, both: 1, one: 0.5 },
-];
+/** Turns that are blunt, sharp, and about square. A vertex of the last kind is a corner unless it is quiet enough for noise. */
+const [BLUNT, SHARP, SQUARE] = [JOINTS.corner, 52, 75].map((degrees) => degrees * DEGREE);
 /** Noise turns an arm by up to this many of its heights over the arm's length. */
 const WOBBLE = 1.35;
 /** A blunt corner in noise shows over arms this many times as long. */
@@ -60,35 +51,36 @@ function standsOut(posts: Posts, post: number, reach: number, noise: number): bo
   const turn = posts.measure(post, reach);
   const change = between(back.direction, ahead.direction);
   const shorter = Math.min(back.length, ahead.length);
-  if (turn < CORNERS[0].turn + Math.min(WOBBLE * noise * (1 / back.length + 1 / ahead.length), CORNERS[1].turn))
-    return false;
-  const outerTurn = (walk: Walk): number => {
-    if (walk.isOnPost && posts.stops[walk.post]) return 0;
-    const [inner, length] = [walk.direction.slice(), walk.length];
-    posts.stride(walk, reach);
-    const own = between(inner, walk.direction);
+  if (turn < BLUNT + Math.min(WOBBLE * noise * (1 / back.length + 1 / ahead.length), SHARP)) return false;
+  const outerTurn = (pacer: Pacer): number => {
+    if (pacer.isOnPost && posts.stops[pacer.post]) return 0;
+    const [inner, length] = [pacer.direction.slice(), pacer.length];
+    posts.stride(pacer, reach);
+    const own = between(inner, pacer.direction);
     // The same curvature turns less between shorter arms.
-    const share = Math.min(1, (2 * Math.min(length, 2 * shorter)) / (length + walk.length));
+    const share = Math.min(1, (2 * Math.min(length, 2 * shorter)) / (length + pacer.length));
     const angle = share * 2 * Math.asin(Math.min(1, Math.hypot(...own) / 2));
-    return (walk.way * dot(own, change) < 0 ? -angle : angle) / turn;
+    return (pacer.way * dot(own, change) < 0 ? -angle : angle) / turn;
   };
-  const outer = [outerTurn(back), outerTurn(ahead)];
-  return CORNERS.some((rule, i) => {
-    // A turn the other way takes nothing from a sharp one, but beside a blunt one it tells of a wave.
-    const [first, second] = outer.map((share) => (i > 0 ? Math.max(0, share) : Math.abs(share)));
-    return turn > rule.turn && (first + second < rule.both || Math.min(first, second) < rule.one);
-  });
+  // Both are 1 on a circle. The sharper a turn, the more the curve beside it may turn too.
+  const [first, second] = [outerTurn(back), outerTurn(ahead)];
+  const [less, more] = [Math.max(0, Math.min(first, second)), Math.max(0, first, second)];
+  if (turn > SQUARE) return less < 0.5;
+  // The two corners of a narrow end match each other, but each has one straight side.
+  if (turn > SHARP) return less + more < 0.4 || (less < 0.15 && more > 0.6);
+  // Beside a blunt turn, one the other way tells of a wave.
+  return Math.abs(first) + Math.abs(second) < 0.25;
 }
 
 /** The bend near a post that is nearest to where the lines along its arms cross. Noise blunts a corner, but not those. */
 function apexOf(bends: Bends, posts: Posts, post: number, reach: number): number {
   const { arms, starts } = bends;
   const bend = posts.bends[post];
-  const [a, b] = [posts.back, posts.ahead].map((walk) => {
-    posts.begin(walk, post);
-    posts.stride(walk, reach / 3);
-    if (!(walk.isOnPost && posts.stops[walk.post]) && walk.length < reach) posts.stride(walk, reach);
-    return walk;
+  const [a, b] = [posts.back, posts.ahead].map((pacer) => {
+    posts.begin(pacer, post);
+    posts.stride(pacer, reach / 3);
+    if (!(pacer.isOnPost && posts.stops[pacer.post]) && pacer.length < reach) posts.stride(pacer, reach);
+    return pacer;
   });
   const [offset, cos] = [between(a.point, b.point), dot(a.direction, b.direction)];
   const along = (dot(offset, a.direction) - cos * dot(offset, b.direction)) / (1 - cos * cos);
@@ -119,13 +111,12 @@ function apexOf(bends: Bends, posts: Posts, post: number, reach: number): number
  */
 export function judgeCorners(bends: Bends, tolerance: number, zigzag: number, grain: number): Uint8Array {
   const { count, angles } = bends;
-  const least = CORNERS[0].turn;
   const corners = new Uint8Array(count);
   for (let i = 0; i < count; i++) {
     const isLoud = angles[i] >= SQUARE && bends.loudness(i) > LOUDEST_NOISE * tolerance;
     // Sampling makes lines, so a sharp turn beside a curve was drawn.
-    const isDrawn = angles[i] > CORNERS[1].turn && (bends.isCurved(i, 0) || bends.isCurved(i, 1));
-    if (isLoud || isDrawn || (angles[i] > least && isCoarse(bends, i, tolerance))) corners[i] = 1;
+    const isDrawn = angles[i] > SHARP && (bends.isCurved(i, 0) || bends.isCurved(i, 1));
+    if (isLoud || isDrawn || (angles[i] > BLUNT && isCoarse(bends, i, tolerance))) corners[i] = 1;
   }
   if (!corners.includes(0)) return corners;
   const reach = reachOf(tolerance, zigzag);
@@ -137,8 +128,8 @@ export function judgeCorners(bends: Bends, tolerance: number, zigzag: number, gr
   const peaks: number[] = [];
   for (let post = 0; post < stops.length; post++)
     if (
-      turns[post] > least &&
-      (zigzag > 0 || angles[posts.bends[post]] > least) &&
+      turns[post] > BLUNT &&
+      (zigzag > 0 || angles[posts.bends[post]] > BLUNT) &&
       isSharpest(posts, post, reach, turns)
     )
       peaks.push(post);

@@ -10,8 +10,8 @@ const AVERAGED = 2;
 /** A walk that passes so many posts is going round in circles. */
 const MOST_STEPS = 64;
 
-/** Where a walk from a post has come to. */
-export class Walk {
+/** Paces out an arm from a post. */
+export class Pacer {
   readonly point: Float64Array;
   /** The forward unit vector of its last stride, and that stride's length. */
   readonly direction: Float64Array;
@@ -36,8 +36,8 @@ export class Posts {
   /** For each, 1 if it is a corner or an end. No stride passes it. */
   readonly stops: Uint8Array;
   /** The two arms of the post that was measured last. */
-  readonly back: Walk;
-  readonly ahead: Walk;
+  readonly back: Pacer;
+  readonly ahead: Pacer;
   private readonly points: Float64Array;
   private readonly all: Bends;
 
@@ -46,8 +46,8 @@ export class Posts {
     const { vectors, dimension } = arms;
     const { bends } = this;
     this.all = all;
-    this.back = new Walk(dimension, -1);
-    this.ahead = new Walk(dimension, 1);
+    this.back = new Pacer(dimension, -1);
+    this.ahead = new Pacer(dimension, 1);
     if (!isClosed) bends.push(-1);
     for (let i = 0, anchor = -1; i < all.count; i++) {
       const at = placeOf(arms, starts[i], START);
@@ -105,21 +105,21 @@ export class Posts {
     return apart(this.points, first * dimension, second * dimension, dimension);
   }
 
-  /** Puts a walk on a post. */
-  begin(walk: Walk, post: number): void {
-    const { length: dimension } = walk.point;
-    for (let d = 0; d < dimension; d++) walk.point[d] = this.points[post * dimension + d];
-    walk.post = post;
-    walk.isOnPost = true;
+  /** Puts a pacer on a post. */
+  begin(pacer: Pacer, post: number): void {
+    const { length: dimension } = pacer.point;
+    for (let d = 0; d < dimension; d++) pacer.point[d] = this.points[post * dimension + d];
+    pacer.post = post;
+    pacer.isOnPost = true;
   }
 
   /** Walks on until it is about `reach` away, or at a stop. From a post, a longer leg is taken whole. */
-  stride(walk: Walk, reach: number): void {
+  stride(pacer: Pacer, reach: number): void {
     const { points, stops } = this;
-    const { point, direction, way } = walk;
+    const { point, direction, way } = pacer;
     const { length: dimension } = point;
     const most = Math.min(MOST_STEPS, this.bends.length >> Number(this.all.isClosed));
-    let [before, distance, last, next] = [0, 0, -1, walk.post];
+    let [before, distance, last, next] = [0, 0, -1, pacer.post];
     for (let steps = 0; ; steps++) {
       next = this.beside(next, way);
       let square = 0;
@@ -129,7 +129,7 @@ export class Posts {
       before = distance;
       last = next;
     }
-    const share = distance <= reach || (last < 0 && walk.isOnPost) ? 1 : (reach - before) / (distance - before);
+    const share = distance <= reach || (last < 0 && pacer.isOnPost) ? 1 : (reach - before) / (distance - before);
     let square = 0;
     for (let d = 0; d < dimension; d++) {
       const from = last < 0 ? point[d] : points[last * dimension + d];
@@ -138,23 +138,23 @@ export class Posts {
       square += direction[d] * direction[d];
       point[d] = to;
     }
-    walk.length = Math.sqrt(square);
-    for (let d = 0; d < dimension; d++) direction[d] *= way / walk.length;
-    walk.isOnPost = share === 1;
-    if (walk.isOnPost || last >= 0) walk.post = walk.isOnPost ? next : last;
+    pacer.length = Math.sqrt(square);
+    for (let d = 0; d < dimension; d++) direction[d] *= way / pacer.length;
+    pacer.isOnPost = share === 1;
+    if (pacer.isOnPost || last >= 0) pacer.post = pacer.isOnPost ? next : last;
   }
 
-  private extend(walk: Walk, post: number, reach: number): void {
+  private extend(pacer: Pacer, post: number, reach: number): void {
     const { all } = this;
     const bend = this.bends[post];
-    const side = Number(walk.way > 0);
-    this.begin(walk, post);
-    this.stride(walk, reach);
+    const side = Number(pacer.way > 0);
+    this.begin(pacer, post);
+    this.stride(pacer, reach);
     // The chord of a curved leg does not say how it leaves.
-    if (walk.length > 0 && !(all.legs[bend + side] >= reach && all.isCurved(bend, side))) return;
+    if (pacer.length > 0 && !(all.legs[bend + side] >= reach && all.isCurved(bend, side))) return;
     const tangent = side ? placeOf(all.arms, all.starts[bend], LEAVING) : all.arrival(all.starts[bend]);
-    for (let d = 0; d < walk.point.length; d++) walk.direction[d] = all.arms.vectors[tangent + d];
-    walk.length = all.legs[bend + side];
+    for (let d = 0; d < pacer.point.length; d++) pacer.direction[d] = all.arms.vectors[tangent + d];
+    pacer.length = all.legs[bend + side];
   }
 
   /** The turn at a post that is no end, in radians, between arms of some reach. */

@@ -99,6 +99,17 @@ function shortHop<Own extends Draft, Proven extends Segment>(
   return undefined;
 }
 
+/** The last segments, to be shared out anew. Noise gives them all the same error, so there the last one's length stands in. */
+function tailOf<Own extends Draft>(route: Route, segments: readonly Own[], order: number): Own[] {
+  if (!route.turns.isNoisy || route.source.degree > 1) return segments.slice(-BALANCED);
+  const tail = segments.slice(-3);
+  const [before, last] = tail.slice(-2).map(({ start, end }) => end.at - start.at);
+  return tail.map((segment, i) => ({
+    ...segment,
+    error: i < tail.length - 1 ? 1 : Math.min(1, last / before) ** order,
+  }));
+}
+
 /** Few proven segments from one station to another; undefined if that takes more than `most`. */
 export function coverByPieces<Own extends Draft, Proven extends Segment>(
   route: Route,
@@ -120,18 +131,14 @@ export function coverByPieces<Own extends Draft, Proven extends Segment>(
     here = segment.end;
     countSegment(route, work, guess);
   }
-  const tail = segments.slice(-BALANCED);
-  if (tail.length > 1 && work.balancing > 0) {
-    const isStub = tail[tail.length - 1].error < 0.5 ** work.order;
-    const even =
-      balanced(route, work, tail, tail.length - 1, within) ??
-      (isStub && segments.length <= most && balanced(route, work, tail, tail.length, within));
-    if (even)
-      return segments.length - tail.length + even.length <= most
-        ? [...segments.slice(0, -tail.length), ...even]
-        : undefined;
-  }
-  return segments.length <= most ? segments : undefined;
+  const tail = segments.length > 1 && work.balancing > 0 ? tailOf(route, segments, work.order) : [];
+  const isStub = tail.length > 1 && tail[tail.length - 1].error < 0.5 ** work.order;
+  const even =
+    tail.length > 1 &&
+    (balanced(route, work, tail, tail.length - 1, within) ??
+      (isStub && segments.length <= most && balanced(route, work, tail, tail.length, within)));
+  const fewest = even ? [...segments.slice(0, -tail.length), ...even] : segments;
+  return fewest.length <= most ? fewest : undefined;
 }
 
 /** Fewer segments in the place of some others, if closer work finds them; otherwise those. */

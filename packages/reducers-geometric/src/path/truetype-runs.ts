@@ -9,6 +9,19 @@ import { ownSpace } from "./route/route.js";
 /**
  * TrueType quadratics for a curve that may be of degree 2 already: a run on uniform knots from each corner to the next.
  * Where two runs meet, the knot stands twice. A quadratic or a polyline comes back as it is unless that stores less.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `TOLERANCE_UNREACHABLE` for a
+ * tolerance that rounding would use up, or `LIMIT_EXCEEDED` for too many points.
+ * @example
+ * ```js
+ * import { simplifyTrueType } from "@lowerdeg/reducers-geometric/path";
+ *
+ * const points = Array.from({ length: 41 }, (_, i) => [i, (i * i) / 40]);
+ * const polyline = { degree: 1, points, knots: [0, ...points.keys(), 40] };
+ * console.log(simplifyTrueType(polyline, { tolerance: 0.1 }).curve.points.length); // => 3
+ * ```
+ * @see `docs/methods/simplify.md`
+ * @group Reducing
  */
 export function simplifyTrueType(
   curve: Curve,

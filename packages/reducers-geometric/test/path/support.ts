@@ -28,7 +28,9 @@ export function arcOf(degrees, radius = 10) {
 
 /** The parameters of a curve's points that are locally nearest to a point, the nearest first. */
 function feetOn(curve, grid, samples, point) {
-  const order = [...grid.keys()].sort((i, j) => distance(samples[i], point) - distance(samples[j], point));
+  const apart = samples.map((sample) => distance(sample, point));
+  const dips = [...grid.keys()].filter((i) => !(apart[i - 1] < apart[i] || apart[i + 1] < apart[i]));
+  const order = dips.flatMap((i) => [i - 1, i, i + 1].filter((k) => k in grid)).sort((i, j) => apart[i] - apart[j]);
   return order.slice(0, 12).map((i) => {
     let [low, high] = [grid[i - 1] ?? grid[i], grid[i + 1] ?? grid[i]];
     for (let step = 0; step < 60; step++) {

@@ -90,6 +90,21 @@ function ownLines(route: Route): ArcSegment[] {
 /**
  * Lines and circular arcs within a proven Fréchet distance of a flat curve, in any plane. They meet with a common tangent
  * wherever the curve is smooth. What is a line or an arc within the tolerance comes back as one, and a circle as two halves.
+ * A curve that is not flat needs {@link reduceLines}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `TOLERANCE_UNREACHABLE` for a
+ * tolerance that rounding would use up, `UNSUPPORTED` for a curve that is not flat or jumps, `ENDS_UNREACHABLE` for ends
+ * above G1, or `LIMIT_EXCEEDED` for over 100,000 arcs.
+ * @example
+ * ```js
+ * import { reduceArcs } from "@lowerdeg/reducers-geometric/path";
+ *
+ * const quarter = { points: [[10, 0], [10, 5.523], [5.523, 10], [0, 10]] };
+ * const { arcs } = reduceArcs(quarter, { tolerance: 0.01 });
+ * console.log(arcs.length, arcs[0].radius.toFixed(2)); // => 1 10.00
+ * ```
+ * @see `docs/methods/arcs.md`
+ * @group Reducing
  */
 export function reduceArcs(input: Curve, options: PathOptions): ArcReduction {
   validateCurve(input);

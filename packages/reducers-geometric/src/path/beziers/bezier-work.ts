@@ -1,6 +1,6 @@
 import { dot, elevateFlat, type Guide, lengthOf } from "@lowerdeg/bernstein/kit";
 import type { Effort, Point } from "@lowerdeg/core";
-import { plus, type Vector } from "../../vector.js";
+import { plus, scaled, unit, type Vector } from "../../vector.js";
 import { boundPolyline } from "../certify/polyline-bound.js";
 import { boundTraced, guideBy } from "../certify/traced-bound.js";
 import { type Draft, type Piecework, SAMPLED_SHARE, type Segment } from "../kind.js";
@@ -35,6 +35,9 @@ const CARE = {
 } satisfies Record<string, Care>;
 /** Below this share of its usual length, a handle meets its tangent with a bend that looks like a kink. */
 const FAIR_HANDLE = 0.1;
+/** A handle is a hook if its cosine with the chord over the first tolerances of a polyline is below this. */
+const [HOOKED, LEAD] = [0.87, 8];
+const NEAR_MISS = 1.6;
 /** A dense polyline is fitted at two vertices from each of this many groups a degree, which are chosen this often. */
 const [GROUPS, PASSES] = [4, 3];
 
@@ -121,6 +124,26 @@ export function bezierWork(
     return best;
   }
 
+  /** A free end with the polyline's direction, if a fit leaves it another way; otherwise as it is. */
+  function unhooked(station: Station, other: Station, control: Float64Array, handle: number): Station {
+    if (station.direction) return station;
+    const way = Math.sign(other.at - station.at);
+    const reach = Math.min(LEAD * tolerance, Math.abs(other.at - station.at) / 2);
+    const lead = unit(plus(route.pointAt(station.at + way * reach), station.point, -1));
+    const own = unit(station.point.map((x, d) => control[handle * dimension + d] - x));
+    return lead && own && dot(lead, own) < HOOKED ? { ...station, direction: scaled(lead, way) } : station;
+  }
+
+  /** A fit that does not curl round a pixel's corner at its ends, which would blunt the true one. */
+  function fitFairly(start: Station, end: Station): BezierDraft {
+    const free = fit(start, end);
+    if (!isPolyline || fitted < 3 || !free.control || free.error > 1) return free;
+    const [first, last] = [unhooked(start, end, free.control, 1), unhooked(end, start, free.control, fitted - 1)];
+    if (first === start && last === end) return free;
+    const held = fit(first, last);
+    return held.error <= 1 ? { ...held, start, end } : free;
+  }
+
   /** The inner points as they will be stored. A handle goes with its end, so that a level tangent stays level. */
   function innerPoints(control: Float64Array, start: Settled, end: Settled): Point[] {
     const raised = degree > fitted ? elevateFlat(control, fitted, dimension, degree) : control;
@@ -136,8 +159,14 @@ export function bezierWork(
     precision,
     points: degree,
     balancing,
-    draft: (start, to, within) =>
-      fit(start, typeof to === "number" ? stationAt(route, to, to - start.at, within, smooth) : to),
+    draft(start, to, within) {
+      if (typeof to !== "number") return fitFairly(start, to);
+      const upTo = (smoothing: number) => fitFairly(start, stationAt(route, to, smoothing, within, smooth));
+      const usual = upTo(to - start.at);
+      // Smoothing over a tight bend leaves a station beside it, so a near miss gets one that is smoothed less.
+      const isNear = isPolyline && usual.error > 1 && usual.error < Math.min(NEAR_MISS, retries[1]);
+      return isNear ? upTo((to - start.at) / 2) : usual;
+    },
     prove({ control, guide, error }, start, end) {
       if (!control || !guide) return undefined;
       const inner = innerPoints(control, start, end);

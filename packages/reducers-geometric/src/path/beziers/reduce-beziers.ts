@@ -65,6 +65,20 @@ function bezierKind(route: Route, degree: number, goal: Goal): Kind<Bezier> {
  * Few polynomial Bézier pieces within a proven Fréchet distance of a curve. They meet with a common tangent wherever the
  * curve is smooth, and the result's inner knots stand `degree` times. A polynomial curve that is within the degree is only
  * cut into its pieces, unless `simplify` finds fewer points.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `TOLERANCE_UNREACHABLE` for a
+ * tolerance that rounding would use up, `ENDS_UNREACHABLE` for ends that the degree cannot keep, or `LIMIT_EXCEEDED`
+ * for over 100,000 pieces.
+ * @example
+ * ```js
+ * import { reduceBeziers } from "@lowerdeg/reducers-geometric/path";
+ *
+ * const wave = { points: [[0, 0], [1, 3], [3, 4], [5, -1], [7, 2], [9, 0]] };
+ * const { curve, errorBound } = reduceBeziers(wave, { degree: 3, tolerance: 0.05 });
+ * console.log(curve.points.length % 3, errorBound <= 0.05); // => 1 true
+ * ```
+ * @see `docs/methods/beziers.md`
+ * @group Reducing
  */
 export function reduceBeziers(input: Curve, options: BezierOptions): Reduction {
   validateCurve(input);

@@ -29,6 +29,19 @@ function lineKind(route: Route): Kind<Line> {
 /**
  * A polyline within a proven Fréchet distance of a curve in any dimension. Its vertices may leave the curve, except at the
  * ends, corners and cusps.
+ * A polyline comes back as it is, unless `simplify` finds fewer points.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` or `INVALID_OPTION` for bad input, `TOLERANCE_UNREACHABLE` for a
+ * tolerance that rounding would use up, `ENDS_UNREACHABLE` for ends above G1, or `LIMIT_EXCEEDED` for too many lines.
+ * @example
+ * ```js
+ * import { reduceLines } from "@lowerdeg/reducers-geometric/path";
+ *
+ * const { curve, errorBound } = reduceLines({ points: [[0, 0], [1, 2], [2, 0]] }, { tolerance: 0.01 });
+ * console.log(curve.degree, errorBound <= 0.01); // => 1 true
+ * ```
+ * @see `docs/methods/beziers.md#lines`
+ * @group Reducing
  */
 export function reduceLines(curve: Curve, options: LineOptions): Reduction {
   validateCurve(curve);
