@@ -154,6 +154,13 @@ describe("in space", () => {
     expect([new Set(curve.points.map((point) => point[2])), normal]).toEqual([new Set([0.1]), [0, 0, 1]]);
   });
 
+  it("a curve that is nearly level keeps its own plane for the sake of a tangent", () => {
+    const input = mapped(WAVE, ([x, y]) => [x, y, 1e-4 * y]);
+    expect(reduceArcs(input, { tolerance: 0.1 }).normal).toEqual([0, 0, 1]);
+    const { points } = reduceArcs(input, { tolerance: 0.1, ends: "G1" }).curve;
+    expect(points[1][2] / points[1][1]).toBeCloseTo(1e-4, 10);
+  });
+
   it("a curve that is not flat is refused", () => {
     const input = mapped(WAVE, (point, i) => [...point, i % 2]);
     expectError(() => reduceArcs(input, { tolerance: 1e-3 }), "UNSUPPORTED", /not flat.*--degree 1/);

@@ -28,11 +28,10 @@ export function arcOf(degrees, radius = 10) {
 
 /** The parameters of a curve's points that are locally nearest to a point, the nearest first. */
 function feetOn(curve, grid, samples, point) {
-  const apart = samples.map((sample) => distance(sample, point));
-  const dips = [...grid.keys()].filter((i) => !(apart[i - 1] < apart[i] || apart[i + 1] < apart[i]));
-  const order = dips.flatMap((i) => [i - 1, i, i + 1].filter((k) => k in grid)).sort((i, j) => apart[i] - apart[j]);
-  return order.slice(0, 12).map((i) => {
-    let [low, high] = [grid[i - 1] ?? grid[i], grid[i + 1] ?? grid[i]];
+  const order = [...grid.keys()].sort((i, j) => distance(samples[i], point) - distance(samples[j], point));
+  // A corner may stand at a sample, so each side of it is searched on its own.
+  const ranges = order.slice(0, 12).flatMap((i) => [grid.slice(Math.max(0, i - 1), i + 1), grid.slice(i, i + 2)]);
+  return ranges.map(([low, high = low]) => {
     for (let step = 0; step < 60; step++) {
       const [left, right] = [low + 0.4 * (high - low), low + 0.6 * (high - low)];
       if (distance(pointAt(curve, left), point) < distance(pointAt(curve, right), point)) high = right;

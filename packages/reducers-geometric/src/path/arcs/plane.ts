@@ -2,6 +2,7 @@ import { allocate, dot, lengthOf, toPiecewise, toWorld, worldFrame } from "@lowe
 import { type Curve, LowerdegError, type Point } from "@lowerdeg/core";
 import { leastSquares } from "@lowerdeg/linalg";
 import { plus, unit, type Vector } from "../../vector.js";
+import type { Goal } from "../goal.js";
 import { ownSpace, type Space } from "../route/route.js";
 
 /** A space of two dimensions for a flat curve. */
@@ -58,7 +59,7 @@ function normalOf(points: readonly Vector[]): Vector {
 }
 
 /** The plane of a valid curve. Throws if it has none. */
-export function planeOf(curve: Curve, tolerance: number): Plane {
+export function planeOf(curve: Curve, { tolerance, tangents }: Goal): Plane {
   const whole = toPiecewise(curve);
   const own = ownSpace(whole);
   const { dimension, width, coefficients, frame } = whole;
@@ -71,7 +72,9 @@ export function planeOf(curve: Curve, tolerance: number): Plane {
   // The Bézier points lie nearer to the curve than its own control points, and hold it in their hull too.
   const points = toWorld(coefficients, coefficients.length / width, worldFrame(3), width > 3).points;
   const allowed = tolerance * frame.scale;
-  const normal = AXES.findLast((axis) => slabOf(points, axis).height <= LEVEL * allowed) ?? normalOf(points);
+  // Any other plane than the curve's own would tilt its tangents.
+  const nearly = tangents?.includes(true) ? own.noise : LEVEL * allowed;
+  const normal = AXES.findLast((axis) => slabOf(points, axis).height <= nearly) ?? normalOf(points);
   const { middle, height } = slabOf(points, normal);
   if (height > FLAT * allowed)
     refuse(`the curve is not flat: it leaves its plane by about ${(height / frame.scale).toPrecision(2)}`);

@@ -110,7 +110,7 @@ export function reduceArcs(input: Curve, options: PathOptions): ArcReduction {
   validateCurve(input);
   const goal = toGoal(options, "arcs");
   const curve = unweighted(input);
-  const plane = planeOf(curve, goal.tolerance);
+  const plane = planeOf(curve, goal);
   const route = routeFor(curve, plane, goal, arcsAndEdges);
   const { turns, source } = route;
   const gap = turns.kinds.indexOf(TURN.gap);
