@@ -1,5 +1,5 @@
 // Points show a corner where they turn by much more than the bends on both sides lead one to expect.
-import type { Trail } from "./trail.js";
+import type { PointList } from "./point-list.js";
 
 /** No turn below this is judged to be a corner. */
 const BLUNTEST = (12 * Math.PI) / 180;
@@ -11,45 +11,44 @@ const STEEPEST_RISE = 4;
 const [ARM_SCATTERS, ARM_TOLERANCES] = [20, 2];
 
 /** For each point, the nearest one in a direction that is further than `reach` from it, or else the last one. */
-function armsOf(trail: Trail, reach: number, step: 1 | -1): Int32Array {
-  const arms = new Int32Array(trail.count);
-  const [first, last] = step > 0 ? [0, trail.count - 1] : [trail.count - 1, 0];
+function armsOf(list: PointList, reach: number, step: 1 | -1): Int32Array {
+  const arms = new Int32Array(list.count);
+  const [first, last] = step > 0 ? [0, list.count - 1] : [list.count - 1, 0];
   for (let i = first, end = first; i !== last + step; i += step) {
-    while (end !== last && (end === i || trail.gap(i, end) <= reach)) end += step;
+    while (end !== last && (end === i || list.gap(i, end) <= reach)) end += step;
     arms[i] = end;
   }
   return arms;
 }
 
 /** The points at which the way turns by more than `angle` degrees. */
-export function turnsOver(trail: Trail, angle: number): number[] {
+export function turnsOver(list: PointList, angle: number): number[] {
   const corners: number[] = [];
-  for (let i = 1; i < trail.count - 1; i++) if (trail.turn(i - 1, i, i + 1) > (angle * Math.PI) / 180) corners.push(i);
+  for (let i = 1; i < list.count - 1; i++) if (list.turn(i - 1, i, i + 1) > (angle * Math.PI) / 180) corners.push(i);
   return corners;
 }
 
 /** The points that are corners, judged by their neighbours. */
-export function judgeCorners(trail: Trail, scatter: number, tolerance: number): number[] {
+export function judgeCorners(list: PointList, scatter: number, tolerance: number): number[] {
   const reach = Math.max(ARM_SCATTERS * scatter, ARM_TOLERANCES * tolerance);
-  const [back, ahead] = [armsOf(trail, reach, -1), armsOf(trail, reach, 1)];
+  const [back, ahead] = [armsOf(list, reach, -1), armsOf(list, reach, 1)];
   const isInner = (i: number): boolean => back[i] !== i && ahead[i] !== i;
   /** The standard deviation that the scatter gives a turn. */
   const blur = (a: number, b: number, c: number): number =>
-    scatter * Math.sqrt(3 / trail.gap(a, b) ** 2 + 3 / trail.gap(b, c) ** 2);
+    scatter * Math.sqrt(3 / list.gap(a, b) ** 2 + 3 / list.gap(b, c) ** 2);
   const clearTurn = (a: number, b: number, c: number): number =>
-    a === b || b === c ? 0 : Math.max(0, trail.turn(a, b, c) - 1.5 * blur(a, b, c)) || 0;
+    a === b || b === c ? 0 : Math.max(0, list.turn(a, b, c) - 1.5 * blur(a, b, c)) || 0;
 
   /** Whether the way a, b, c bends away from the side on which the arm from i to `other` lies. */
   const isOpposite = (i: number, other: number, a: number, b: number, c: number): boolean =>
-    trail.product(i, other, b, c) * trail.product(a, b, a, b) <
-    trail.product(i, other, a, b) * trail.product(b, c, a, b);
+    list.product(i, other, b, c) * list.product(a, b, a, b) < list.product(i, other, a, b) * list.product(b, c, a, b);
 
   /** The turn at a point that the next three arms on one side suggest. `other` is the end of its arm on the other side. */
   function expected(i: number, arms: Int32Array, other: number): number {
     const [a, b, c] = [arms[i], arms[arms[i]], arms[arms[arms[i]]]];
     if (a === b) return Infinity;
     const [near, far] = [clearTurn(i, a, b), clearTurn(a, b, c)];
-    const rise = near / trail.gap(i, b) / (far / trail.gap(a, c)) || 1;
+    const rise = near / list.gap(i, b) / (far / list.gap(a, c)) || 1;
     // A bend to the other side that fades towards the point may come back as a round crest, as on a bell.
     const crest = isOpposite(i, other, a, b, c) ? 2 * far + (isOpposite(i, other, i, a, b) ? -near : near) : far / 2;
     return Math.max(near * Math.min(STEEPEST_RISE, Math.max(1, rise)), crest);
@@ -57,8 +56,8 @@ export function judgeCorners(trail: Trail, scatter: number, tolerance: number): 
 
   const corners: number[] = [];
   let sharpest = 0;
-  for (let i = 1; i < trail.count - 1; i++) {
-    const turn = isInner(i) ? trail.turn(back[i], i, ahead[i]) : 0;
+  for (let i = 1; i < list.count - 1; i++) {
+    const turn = isInner(i) ? list.turn(back[i], i, ahead[i]) : 0;
     if (!(turn > BLUNTEST && turn > BLUNTEST + 4 * blur(back[i], i, ahead[i]))) continue;
     if (turn <= OUTSTANDING * (expected(i, back, ahead[i]) + expected(i, ahead, back[i]))) continue;
     // Every point within an arm of a corner sees it. The apex is the one that sees it best.

@@ -1,6 +1,7 @@
 // Moves scattered points onto the smooth curve that they were most likely measured from.
+
+import type { PointList } from "./point-list.js";
 import { Smoother } from "./smoother.js";
-import type { Trail } from "./trail.js";
 
 /** Points that are nearer to each other than this many times the scatter say nothing of the direction. */
 const GROUP_SCATTERS = 10;
@@ -22,13 +23,12 @@ function rising(values: Float64Array, apart: number): Float64Array {
 }
 
 /** How far each point is along the way. The way leads through the means of groups, since scatter lengthens chords. */
-function lengthsAlong(trail: Trail, scatter: number): Float64Array {
-  const { values, dimension, count } = trail;
+function lengthsAlong(list: PointList, scatter: number): Float64Array {
+  const { values, dimension, count } = list;
   const starts = [0];
-  for (let i = 1; i < count; i++)
-    if (trail.gap(starts[starts.length - 1], i) > GROUP_SCATTERS * scatter) starts.push(i);
+  for (let i = 1; i < count; i++) if (list.gap(starts[starts.length - 1], i) > GROUP_SCATTERS * scatter) starts.push(i);
   starts.push(count);
-  const means = trail.means(starts);
+  const means = list.means(starts);
   const lengths = new Float64Array(count);
   for (let k = 0, passed = 0; k < means.count; k++) {
     const [before, after] = [Math.max(0, k - 1), Math.min(means.count - 1, k + 1)];
@@ -68,15 +68,21 @@ function likeliestStiffness(smoother: Smoother, softest: number): number | undef
 }
 
 /**
- * Writes into `out` the points of a trail without corners, each moved by at most `reach`.
+ * Writes into `out` the points of a list without corners, each moved by at most `reach`.
  * Those at the indices `held` stay where they are.
  */
-export function denoise(trail: Trail, held: readonly number[], scatter: number, reach: number, out: Trail): void {
-  const { values, dimension, count } = trail;
-  const lengths = lengthsAlong(trail, scatter);
+export function denoise(
+  list: PointList,
+  held: readonly number[],
+  scatter: number,
+  reach: number,
+  out: PointList,
+): void {
+  const { values, dimension, count } = list;
+  const lengths = lengthsAlong(list, scatter);
   const breaks = breaksAt(lengths, scatter);
   if (count < 5 || breaks.length < 3) return;
-  const smoother = new Smoother(trail, lengths, breaks);
+  const smoother = new Smoother(list, lengths, breaks);
   const { fitted, weights } = smoother;
   for (const i of held) smoother.addWeight(i, HELD);
   const step = (lengths[count - 1] - lengths[0]) / smoother.size;
@@ -86,13 +92,13 @@ export function denoise(trail: Trail, held: readonly number[], scatter: number, 
     smoother.solve(stiffness);
     strays = 0;
     for (let i = 0; i < count; i++) {
-      if (weights[i] >= HEAVIEST || trail.gap(i, i, fitted) <= reach) continue;
+      if (weights[i] >= HEAVIEST || list.gap(i, i, fitted) <= reach) continue;
       smoother.addWeight(i, weights[i]);
       strays++;
     }
   }
   for (let i = 0; i < count; i++) {
-    const share = weights[i] > HELD ? 0 : Math.min(1, reach / trail.gap(i, i, fitted));
+    const share = weights[i] > HELD ? 0 : Math.min(1, reach / list.gap(i, i, fitted));
     for (let at = i * dimension; at < (i + 1) * dimension; at++)
       out.values[at] = values[at] + share * (fitted.values[at] - values[at]);
   }

@@ -4,11 +4,11 @@ import { checkChoice, checkTolerance, cornerAngle, failOption, failTolerance } f
 import { certifyPoints } from "./certify.js";
 import { checkPoints } from "./check.js";
 import { Feet } from "./feet.js";
+import { distinctOf, type Itinerary, itineraryFor } from "./itinerary.js";
 import type { PointsOnCurve } from "./locate.js";
-import { distinctOf, type Plan, planFor } from "./plan.js";
+import { PointList } from "./point-list.js";
 import { chooseNodes, Duty } from "./thin.js";
 import { cubicThrough } from "./through.js";
-import { Trail } from "./trail.js";
 
 /** Options of {@link fairCubic}. */
 export interface FairOptions {
@@ -31,22 +31,22 @@ const [MOST_ROUNDS, MOST_VISITS] = [8, 2e6];
 /** The parameter of each point: where the curve passes its place. Points that it misses become nodes, and are counted. */
 function placeOn(
   curve: Piecewise,
-  trail: Trail,
-  plan: Plan,
+  list: PointList,
+  itinerary: Itinerary,
   sources: readonly number[],
   breaks: readonly number[],
   allowed: number,
 ) {
-  const { places, duties } = plan;
+  const { places, duties } = itinerary;
   const feet = new Feet(curve, places);
-  const parameters = new Float64Array(trail.count);
+  const parameters = new Float64Array(list.count);
   let missed = 0;
-  for (let i = 0, node = 0, t = 0; i < trail.count; i++) {
+  for (let i = 0, node = 0, t = 0; i < list.count; i++) {
     if (sources[node + 1] === i) node++;
     const start = sources[node] === i ? Math.max(t, breaks[node]) : t;
     t = duties[i] ? breaks[node] : feet.find(i, start, t, breaks[node + 1]);
     parameters[i] = t;
-    if (duties[i] || feet.distance(i, t, trail) <= allowed) continue;
+    if (duties[i] || feet.distance(i, t, list) <= allowed) continue;
     duties[i] = Duty.node;
     missed++;
   }
@@ -91,7 +91,7 @@ export function fairCubic(
   for (const name of ["closed", "circles"] as const) checkChoice(name, options[name], [true, false]);
   const corner = options.corner === undefined ? undefined : cornerAngle(options.corner);
   const frame = frameOf(points);
-  const given = new Trail(toLocal(points, frame), points[0].length);
+  const given = new PointList(toLocal(points, frame), points[0].length);
   // A tolerance beyond the size of the points allows nothing more.
   const tolerance = Math.min((options.tolerance ?? 0) * frame.scale, 2);
   const distinct = distinctOf(
@@ -99,17 +99,17 @@ export function fairCubic(
     options.closed,
     SAME * Math.max(1, (Math.hypot(...frame.origin) * frame.scale) / 16),
   );
-  const { trail, closed, firsts } = distinct;
-  const { places, duties } = planFor(distinct, tolerance, corner);
+  const { list, closed, firsts } = distinct;
+  const { places, duties } = itineraryFor(distinct, tolerance, corner);
 
   for (let round = 0; ; round++) {
-    if (tolerance === 0 || round >= Math.min(MOST_ROUNDS, MOST_VISITS / trail.count))
+    if (tolerance === 0 || round >= Math.min(MOST_ROUNDS, MOST_VISITS / list.count))
       for (let i = 0; i < duties.length; i++) duties[i] ||= Duty.node;
     const nodes = chooseNodes(places, duties, tolerance);
     const { sources } = nodes;
     if (sources.length > MOST_NODES) failNodes(sources.length, options.tolerance);
     const isCorner = (node: number): boolean => duties[sources[node]] === Duty.corner;
-    const spline = cubicThrough(nodes.trail, {
+    const spline = cubicThrough(nodes.list, {
       isCorner,
       closed,
       tolerance,
@@ -117,14 +117,14 @@ export function fairCubic(
       mayTurn: corner === undefined,
     });
     const stored = (node: number): Point => {
-      const [i, isGiven] = [sources[node], nodes.trail.gap(node, sources[node], trail) === 0];
-      if (i === trail.count - 1) return points[distinct.last].slice();
-      return isGiven ? points[firsts[i]].slice() : inWorld(nodes.trail.point(node), frame);
+      const [i, isGiven] = [sources[node], nodes.list.gap(node, sources[node], list) === 0];
+      if (i === list.count - 1) return points[distinct.last].slice();
+      return isGiven ? points[firsts[i]].slice() : inWorld(nodes.list.point(node), frame);
     };
     const controls = spline.points.map((point) => (typeof point === "number" ? stored(point) : inWorld(point, frame)));
     const curve = { degree: 3, knots: spline.knots, points: controls };
     const pieces = toPiecewise(curve, frame);
-    const placed = placeOn(pieces, trail, { places, duties }, sources, spline.breaks, 0.97 * tolerance);
+    const placed = placeOn(pieces, list, { places, duties }, sources, spline.breaks, 0.97 * tolerance);
     if (placed.missed > 0) continue;
     const parameters = new Array<number>(points.length);
     for (let k = 0; k < firsts.length; k++) parameters.fill(placed.parameters[k], firsts[k], firsts[k + 1]);

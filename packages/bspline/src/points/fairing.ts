@@ -5,11 +5,11 @@ import { splineVelocities } from "./spline.js";
 import { circleTangents, endTangent, leeway, localTangent } from "./tangents.js";
 
 /** A cubic between two nodes: from the first to its second control point, and from its third to the second node. */
-export type Handles = readonly [start: Vector, end: Vector];
+export type SpanHandles = readonly [start: Vector, end: Vector];
 
 /** The spans between nodes, and for each node whether the spline's continuous curvature is kept there. */
 interface Faired {
-  readonly handles: Handles[];
+  readonly handles: SpanHandles[];
   readonly isSmooth: boolean[];
 }
 
@@ -27,7 +27,7 @@ const LOPSIDED = { convex: 8, inflected: 3 };
 const STEEP = Math.PI / 4;
 
 /** Whether a span has no loop, hook or wave that the nodes do not show. */
-function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number): boolean {
+function isFair(polygon: Polygon, i: number, handles: SpanHandles, tolerance: number): boolean {
   const [length, direction] = [polygon.lengths[i], polygon.directions[i]];
   const sizes = handles.map((handle) => lengthOf(handle) / length);
   const angles = handles.map((handle) => angleTo(handle, direction));
@@ -51,7 +51,7 @@ function isFair(polygon: Polygon, i: number, handles: Handles, tolerance: number
 }
 
 /** Whether a span that is steep, or crosses a gap, leaves its chord much more steeply than the nearest nodes point. */
-function swings(polygon: Polygon, i: number, handles: Handles, angles: readonly number[]): boolean {
+function swings(polygon: Polygon, i: number, handles: SpanHandles, angles: readonly number[]): boolean {
   const { lengths, directions } = polygon;
   return angles.some((angle, k) => {
     const beside = lengths[i - 1 + 2 * k];
@@ -63,7 +63,7 @@ function swings(polygon: Polygon, i: number, handles: Handles, angles: readonly 
 }
 
 /** The largest share of its handles with which a span does not go back along an axis, by more than `slack`. */
-function advancing(chord: Vector, [start, end]: Handles, axis: Vector, slack: number): number {
+function advancing(chord: Vector, [start, end]: SpanHandles, axis: Vector, slack: number): number {
   const [a, b] = [dot(start, axis), dot(end, axis)];
   // The cubic 0, a, c − b, c rises if a + b − √(ab) ≤ c. With half that root it also keeps some speed.
   const needed = a + b - Math.sqrt(Math.max(0, a * b)) / 2;
@@ -71,7 +71,12 @@ function advancing(chord: Vector, [start, end]: Handles, axis: Vector, slack: nu
 }
 
 /** The same wherever the nodes only go on: along some axes, and across a step, which must not overhang. */
-function mostAdvancing({ lengths, directions, advances }: Polygon, i: number, handles: Handles, slack: number): number {
+function mostAdvancing(
+  { lengths, directions, advances }: Polygon,
+  i: number,
+  handles: SpanHandles,
+  slack: number,
+): number {
   const chord = scaled(lengths[i], directions[i]);
   const share = Math.min(1, ...advances.map((axis) => advancing(chord, handles, axis, slack)));
   if (dot(across(handles[0], directions[i]), handles[1]) <= 0) return share;
@@ -80,7 +85,7 @@ function mostAdvancing({ lengths, directions, advances }: Polygon, i: number, ha
 }
 
 /** The handles of a circular arc, shortened where they would make a wave or a hook. */
-function drawnHandles(polygon: Polygon, i: number, start: Vector, end: Vector): Handles {
+function drawnHandles(polygon: Polygon, i: number, start: Vector, end: Vector): SpanHandles {
   const [length, direction] = [polygon.lengths[i], polygon.directions[i]];
   const [alpha, beta] = [angleTo(start, direction), angleTo(end, direction)];
   const isConvex = alpha + beta > 1e-9 && dot(across(start, direction), end) < 1e-12 * (alpha + beta);
@@ -96,7 +101,7 @@ function drawnHandles(polygon: Polygon, i: number, start: Vector, end: Vector): 
 }
 
 /** What decides how spans are drawn. */
-export interface Manner {
+export interface FairingRules {
   /** In local units; 0 for none. */
   readonly tolerance: number;
   /** Whether nodes that lie on a circle give its arcs, even where the spline is fair. */
@@ -106,11 +111,15 @@ export interface Manner {
 }
 
 /** Fair spans through the nodes of a polygon. */
-export function fairSpans(polygon: Polygon, times: readonly number[], { tolerance, circles, mayTurn }: Manner): Faired {
+export function fairSpans(
+  polygon: Polygon,
+  times: readonly number[],
+  { tolerance, circles, mayTurn }: FairingRules,
+): Faired {
   const count = times.length;
   const velocities = splineVelocities(polygon, times);
   const handles = times.map(
-    (time, i): Handles => [scaled(time / 3, velocities[i]), scaled(time / 3, velocities[i + 1])],
+    (time, i): SpanHandles => [scaled(time / 3, velocities[i]), scaled(time / 3, velocities[i + 1])],
   );
   const fair = handles.map((own, i) => isFair(polygon, i, own, tolerance));
   const isEnd = (i: number): boolean => i === 0 || i === count;

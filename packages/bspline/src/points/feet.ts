@@ -1,24 +1,24 @@
 import { findPiece, type Piecewise } from "@lowerdeg/bernstein/kit";
-import { Trail } from "./trail.js";
+import { PointList } from "./point-list.js";
 
 const [MOST_STEPS, MOST_BREAKS] = [12, 32];
 
-/** Finds where on a curve the points of a trail are nearest. */
+/** Finds where on a curve the points of a list are nearest. */
 export class Feet {
   /** The curve's point and its derivative at the parameter that was visited last. */
   readonly point: Float64Array;
   readonly #velocity: Float64Array;
   readonly #work: Float64Array;
   readonly #curve: Piecewise;
-  readonly #trail: Trail;
-  readonly #visited: Trail;
+  readonly #list: PointList;
+  readonly #visited: PointList;
   #piece = 0;
 
-  constructor(curve: Piecewise, trail: Trail) {
+  constructor(curve: Piecewise, list: PointList) {
     this.#curve = curve;
-    this.#trail = trail;
+    this.#list = list;
     this.point = new Float64Array(curve.dimension);
-    this.#visited = new Trail(this.point, curve.dimension);
+    this.#visited = new PointList(this.point, curve.dimension);
     this.#velocity = new Float64Array(curve.dimension);
     this.#work = new Float64Array((curve.degree + 1) * curve.width);
   }
@@ -53,15 +53,15 @@ export class Feet {
     return best;
   }
 
-  /** The distance from point i, of this trail or another, to the curve at a parameter. */
-  distance(i: number, t: number, trail = this.#trail): number {
+  /** The distance from point i, of this list or another, to the curve at a parameter. */
+  distance(i: number, t: number, list = this.#list): number {
     this.visit(t);
-    return trail.gap(i, 0, this.#visited);
+    return list.gap(i, 0, this.#visited);
   }
 
   /** The parameter from `low` to `high` at which Gauss–Newton steps from `start` come nearest to point i. */
   find(i: number, start: number, low: number, high: number): number {
-    const { values, dimension } = this.#trail;
+    const { values, dimension } = this.#list;
     let best = start;
     let least = Infinity;
     for (let round = 0, t = start; round < MOST_STEPS; round++) {

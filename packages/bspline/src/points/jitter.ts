@@ -1,5 +1,5 @@
 // A point that was measured several times shows a direction that means nothing. The curve must not take it up.
-import type { Trail } from "./trail.js";
+import type { PointList } from "./point-list.js";
 
 /** A clump of nodes is this many times smaller than the chords on both sides of it. */
 const TINY = 8;
@@ -7,7 +7,7 @@ const TINY = 8;
 const DETOUR = 0.1;
 
 /** The last node of the largest tiny clump that starts at a node; that node itself if there is none. */
-function clumpEnd(nodes: Trail, first: number): number {
+function clumpEnd(nodes: PointList, first: number): number {
   const before = first > 0 ? nodes.gap(first - 1, first) : Infinity;
   let end = first;
   for (let last = first + 1, extent = 0; last < nodes.count; last++) {
@@ -19,7 +19,7 @@ function clumpEnd(nodes: Trail, first: number): number {
   return end;
 }
 
-function isJitter(nodes: Trail, first: number, last: number): boolean {
+function isJitter(nodes: PointList, first: number, last: number): boolean {
   const end = nodes.count - 1;
   let turning = 0;
   for (let i = Math.max(1, first); i <= Math.min(end - 1, last); i++) turning += nodes.turn(i - 1, i, i + 1);
@@ -30,7 +30,7 @@ function isJitter(nodes: Trail, first: number, last: number): boolean {
 }
 
 /** The nodes in groups, each one node or a clump of jitter: where each starts, and then their count. */
-export function groupJitter(nodes: Trail): number[] {
+export function groupJitter(nodes: PointList): number[] {
   const starts: number[] = [];
   for (let first = 0; first < nodes.count; first++) {
     starts.push(first);

@@ -5,7 +5,7 @@ import { checkTolerance, validateCurve } from "@lowerdeg/core/kit";
 import { certifyPoints } from "./certify.js";
 import { checkPoints } from "./check.js";
 import { Feet } from "./feet.js";
-import { Trail } from "./trail.js";
+import { PointList } from "./point-list.js";
 
 /** Where points lie on a curve, and how near. */
 export interface PointsOnCurve {
@@ -16,8 +16,8 @@ export interface PointsOnCurve {
 }
 
 /** A polyline along a curve. Chord j ends at vertex j, and strays from the curve by about `sags[j]` at most. */
-interface Chords {
-  readonly vertices: Trail;
+interface Flattening {
+  readonly vertices: PointList;
   readonly parameters: readonly number[];
   readonly sags: readonly number[];
 }
@@ -38,7 +38,7 @@ function sagOf({ degree, dimension, width, coefficients: c }: Piecewise, piece: 
   return ((width > dimension ? 2 : 1) * degree * (degree - 1) * Math.sqrt(most)) / 8;
 }
 
-function chordsOf(curve: Piecewise, feet: Feet, sag: number): Chords {
+function chordsOf(curve: Piecewise, feet: Feet, sag: number): Flattening {
   const { count, breaks, dimension } = curve;
   const most = Math.min(256, Math.ceil(MOST_CHORDS / count));
   const [parameters, sags] = [[breaks[0]], [0]];
@@ -55,15 +55,15 @@ function chordsOf(curve: Piecewise, feet: Feet, sag: number): Chords {
     feet.visit(parameters[j]);
     for (let d = 0; d < dimension; d++) vertices[j * dimension + d] = feet.point[d];
   }
-  return { vertices: new Trail(vertices, dimension), parameters, sags };
+  return { vertices: new PointList(vertices, dimension), parameters, sags };
 }
 
 /**
  * Whether one walk along the chords comes within `reach` of each point in turn. It takes each at the earliest place, which
  * leaves the most room to the rest, and writes those into `out`.
  */
-function walk({ vertices, parameters, sags }: Chords, trail: Trail, reach: number, out: Float64Array): boolean {
-  const { values, dimension, count } = trail;
+function walk({ vertices, parameters, sags }: Flattening, list: PointList, reach: number, out: Float64Array): boolean {
+  const { values, dimension, count } = list;
   const corners = vertices.values;
   for (let i = 0, j = 1, share = 0; i < count; ) {
     if (j === vertices.count) return false;
@@ -92,23 +92,23 @@ function walk({ vertices, parameters, sags }: Chords, trail: Trail, reach: numbe
 }
 
 /** Parameters for the points that make the largest of their distances small. `tolerance` is local, or 0. */
-function propose(curve: Piecewise, trail: Trail, tolerance: number): Float64Array {
-  const feet = new Feet(curve, trail);
+function propose(curve: Piecewise, list: PointList, tolerance: number): Float64Array {
+  const feet = new Feet(curve, list);
   const sag = tolerance > 0 ? Math.min(SAG_OF_TOLERANCE * tolerance, 1e-4) : SAG_OF_SIZE;
   const chords = chordsOf(curve, feet, sag);
-  const found = new Float64Array(trail.count);
+  const found = new Float64Array(list.count);
   // The frame holds both the curve and the points, so that every distance is below the diagonal of a unit cube.
-  let [low, high] = [sag, 2 * Math.sqrt(trail.dimension)];
-  if (tolerance > low && tolerance < high && walk(chords, trail, tolerance, found)) high = tolerance;
-  if (walk(chords, trail, low, found)) high = low;
+  let [low, high] = [sag, 2 * Math.sqrt(list.dimension)];
+  if (tolerance > low && tolerance < high && walk(chords, list, tolerance, found)) high = tolerance;
+  if (walk(chords, list, low, found)) high = low;
   while (high > 1.005 * low) {
     const middle = Math.sqrt(low * high);
-    if (walk(chords, trail, middle, found)) high = middle;
+    if (walk(chords, list, middle, found)) high = middle;
     else low = middle;
   }
-  walk(chords, trail, high, found);
+  walk(chords, list, high, found);
   // Each point may move on from its earliest place, as far as the next one.
-  for (let i = trail.count - 1, next = curve.breaks[curve.count]; i >= 0; i--) {
+  for (let i = list.count - 1, next = curve.breaks[curve.count]; i >= 0; i--) {
     // A curve that passes through the points may have pieces far smaller than the chords' sag, and a point at each break.
     const start = high === sag ? feet.nearestBreak(i, found[i], next) : found[i];
     next = feet.find(i, start, found[i], next);
@@ -142,6 +142,6 @@ export function locatePoints(points: readonly Point[], curve: Curve, tolerance?:
     throw new LowerdegError("INVALID_GEOMETRY", `the points have ${dimension} coordinates, and the curve has ${other}`);
   const frame = frameOf(points.concat(curve.points));
   const [pieces, local] = [toPiecewise(curve, frame), toLocal(points, frame)];
-  const parameters = propose(pieces, new Trail(local, dimension), (tolerance ?? 0) * frame.scale);
+  const parameters = propose(pieces, new PointList(local, dimension), (tolerance ?? 0) * frame.scale);
   return { errorBound: certifyPoints(pieces, local, parameters), parameters: Array.from(parameters) };
 }

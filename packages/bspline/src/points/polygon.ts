@@ -1,5 +1,5 @@
 import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
-import type { Trail } from "./trail.js";
+import type { PointList } from "./point-list.js";
 
 export type Vector = readonly number[];
 
@@ -39,7 +39,7 @@ export interface Polygon {
 }
 
 /** The polygon of three or more nodes. */
-export function polygonOf(nodes: Trail): Polygon {
+export function polygonOf(nodes: PointList): Polygon {
   const lengths: number[] = [];
   const directions: Vector[] = [];
   for (let i = 1; i < nodes.count; i++) {

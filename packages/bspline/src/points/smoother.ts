@@ -1,6 +1,6 @@
 import { factorBanded, solveBanded } from "@lowerdeg/linalg";
 import { basisAt } from "../algebra/knots.js";
-import { Trail } from "./trail.js";
+import { PointList } from "./point-list.js";
 
 const ORDER = 4;
 
@@ -22,11 +22,11 @@ function thirdDerivative(knots: readonly number[], span: number): number[] {
 /** The cubic spline C on given knots that minimises Σ w·|C(t) − P|² + stiffness·∫|C‴|², for points P at parameters t. */
 export class Smoother {
   /** C(t) for each point, after `solve`. */
-  readonly fitted: Trail;
+  readonly fitted: PointList;
   readonly weights: Float64Array;
   /** The number of control points. */
   readonly size: number;
-  readonly #trail: Trail;
+  readonly #list: PointList;
   readonly #firsts: Int32Array;
   readonly #basis: Float64Array;
   /** For each span, the weights whose sum squared is its share of the integral. */
@@ -36,14 +36,14 @@ export class Smoother {
   readonly #sums: Float64Array;
 
   /** The parameters do not fall, and lie within the rising `breaks`. Every weight starts at 1. */
-  constructor(trail: Trail, parameters: Float64Array, breaks: readonly number[]) {
-    const { count, dimension } = trail;
+  constructor(list: PointList, parameters: Float64Array, breaks: readonly number[]) {
+    const { count, dimension } = list;
     const [start, end] = [breaks[0], breaks[breaks.length - 1]];
     const knots = [start, start, start].concat(breaks, end, end, end);
     this.size = breaks.length + 2;
-    this.fitted = new Trail(new Float64Array(count * dimension), dimension);
+    this.fitted = new PointList(new Float64Array(count * dimension), dimension);
     this.weights = new Float64Array(count);
-    this.#trail = trail;
+    this.#list = list;
     this.#firsts = new Int32Array(count);
     this.#basis = new Float64Array(count * ORDER);
     this.#jerks = new Float64Array((breaks.length - 1) * ORDER);
@@ -64,7 +64,7 @@ export class Smoother {
   }
 
   addWeight(i: number, weight: number): void {
-    const { values, dimension } = this.#trail;
+    const { values, dimension } = this.#list;
     const first = this.#firsts[i];
     this.weights[i] += weight;
     addSquare(this.#gram, first, this.#basis, i * ORDER, weight);
@@ -80,7 +80,7 @@ export class Smoother {
    */
   solve(stiffness: number): number {
     const { size, weights } = this;
-    const { values, dimension, count } = this.#trail;
+    const { values, dimension, count } = this.#list;
     const [firsts, basis, jerks, fitted] = [this.#firsts, this.#basis, this.#jerks, this.fitted.values];
     const band = this.#gram.slice();
     for (let at = 0; at < band.length; at++) band[at] += stiffness * this.#penalty[at];

@@ -1,5 +1,5 @@
 // Chooses the nodes that the curve is laid through: few where the points are dense, and one where they huddle.
-import type { Trail } from "./trail.js";
+import type { PointList } from "./point-list.js";
 
 /** What the curve owes to a point. */
 export const Duty = {
@@ -12,8 +12,8 @@ export const Duty = {
 } as const;
 
 /** Nodes, and the points that each stands for. */
-export interface Nodes {
-  readonly trail: Trail;
+export interface ChosenNodes {
+  readonly list: PointList;
   /** For each node, the point that it is, or the first of those whose mean it is. */
   readonly sources: readonly number[];
 }
@@ -24,36 +24,35 @@ const HUDDLE = 0.75;
 const NODES_IN_ROW = 4;
 
 /** One node for each huddle. A point with a duty stands for its whole huddle. */
-function huddles(trail: Trail, duties: Uint8Array, radius: number): Nodes {
+function huddles(list: PointList, duties: Uint8Array, radius: number): ChosenNodes {
   const starts = [0];
-  for (let i = 1; i < trail.count; i++)
-    if (duties[i] || trail.gap(starts[starts.length - 1], i) > radius) starts.push(i);
-  starts.push(trail.count);
-  const means = trail.means(starts);
+  for (let i = 1; i < list.count; i++) if (duties[i] || list.gap(starts[starts.length - 1], i) > radius) starts.push(i);
+  starts.push(list.count);
+  const means = list.means(starts);
   const kept: number[] = [];
   for (let k = 0; k < means.count; k++) {
     const i = starts[k];
-    if (duties[i]) means.values.set(trail.point(i), k * trail.dimension);
-    else if (duties[starts[k + 1]] && means.gap(k, starts[k + 1], trail) <= radius) continue;
+    if (duties[i]) means.values.set(list.point(i), k * list.dimension);
+    else if (duties[starts[k + 1]] && means.gap(k, starts[k + 1], list) <= radius) continue;
     kept.push(k);
   }
-  return { trail: means.pick(kept.length, (k) => kept[k]), sources: kept.map((k) => starts[k]) };
+  return { list: means.pick(kept.length, (k) => kept[k]), sources: kept.map((k) => starts[k]) };
 }
 
 /** The nodes for points with their duties. The first and the last have one. */
-export function chooseNodes(points: Trail, duties: Uint8Array, tolerance: number): Nodes {
-  const { trail, sources } = huddles(points, duties, HUDDLE * tolerance);
+export function chooseNodes(points: PointList, duties: Uint8Array, tolerance: number): ChosenNodes {
+  const { list, sources } = huddles(points, duties, HUDDLE * tolerance);
   const kept = [0];
-  for (let first = 0; first < trail.count - 1; ) {
+  for (let first = 0; first < list.count - 1; ) {
     let last = first + 1;
     // A way of length L between two points c apart stays in an ellipse, whose half width is √(L² − c²) / 2.
-    for (let length = trail.gap(first, last); !duties[sources[last]]; last++) {
-      length += trail.gap(last, last + 1);
-      if (length ** 2 - trail.gap(first, last + 1) ** 2 >= 4 * tolerance ** 2) break;
+    for (let length = list.gap(first, last); !duties[sources[last]]; last++) {
+      length += list.gap(last, last + 1);
+      if (length ** 2 - list.gap(first, last + 1) ** 2 >= 4 * tolerance ** 2) break;
     }
     const count = Math.min(NODES_IN_ROW, last - first);
     for (let k = 1; k <= count; k++) kept.push(first + Math.round((k * (last - first)) / count));
     first = last;
   }
-  return { trail: trail.pick(kept.length, (k) => kept[k]), sources: kept.map((k) => sources[k]) };
+  return { list: list.pick(kept.length, (k) => kept[k]), sources: kept.map((k) => sources[k]) };
 }

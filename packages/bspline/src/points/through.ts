@@ -1,23 +1,23 @@
 // The fair cubic through nodes, as a B-spline.
 import { dot, lengthOf } from "@lowerdeg/bernstein/kit";
-import { fairSpans, type Handles, type Manner } from "./fairing.js";
+import { type FairingRules, fairSpans, type SpanHandles } from "./fairing.js";
 import { groupJitter } from "./jitter.js";
+import { aroundLoop, type PointList } from "./point-list.js";
 import { mix, polygonOf, scaled, unit, type Vector } from "./polygon.js";
 import { spanTimes } from "./spline.js";
-import { aroundLoop, type Trail } from "./trail.js";
 
 /** What a node does to a cubic spline at least halves from one span to the next, and as a rule falls to a quarter. */
 const SEAM_MARGIN = 40;
 
 /** How a curve is laid through its nodes. */
-export interface Course extends Manner {
+interface Course extends FairingRules {
   readonly isCorner: (node: number) => boolean;
   /** Whether the last node is the first. */
   readonly closed: boolean;
 }
 
 /** A cubic B-spline on [0, 1] in local coordinates. */
-export interface NodeSpline {
+interface NodeSpline {
   /** A control point that is a node stands as its index, so that it can be stored to the bit. */
   readonly points: readonly (Vector | number)[];
   readonly knots: number[];
@@ -27,11 +27,11 @@ export interface NodeSpline {
 
 /** Spans between nodes: for each its handles, its time, and whether the curvature is continuous at its start. */
 class Spans {
-  readonly handles: Handles[] = [];
+  readonly handles: SpanHandles[] = [];
   readonly times: number[] = [];
   readonly isSmooth: boolean[] = [];
 
-  add(handles: Handles, time: number, isSmooth: boolean): void {
+  add(handles: SpanHandles, time: number, isSmooth: boolean): void {
     this.handles.push(handles);
     this.times.push(time);
     this.isSmooth.push(isSmooth);
@@ -45,7 +45,7 @@ const aimed = (handle: Vector, chord: Vector, along: Vector | undefined): Vector
   along && dot(along, chord) > 0 ? scaled(Math.min(lengthOf(handle), lengthOf(chord) / 3), unit(along)) : handle;
 
 /** The spans of nodes with clumps of jitter: those of the curve past the clumps, and between them each clump's own. */
-function spansWithJitter(nodes: Trail, starts: readonly number[], course: Course): Timed {
+function spansWithJitter(nodes: PointList, starts: readonly number[], course: Course): Timed {
   const groups = starts.length - 1;
   const past = spansBetweenCorners(
     nodes.pick(groups, (k) => (k < groups - 1 ? starts[k] : nodes.count - 1)),
@@ -74,7 +74,7 @@ function spansWithJitter(nodes: Trail, starts: readonly number[], course: Course
   return spans;
 }
 
-function spansBetweenCorners(nodes: Trail, course: Course): Timed {
+function spansBetweenCorners(nodes: PointList, course: Course): Timed {
   if (nodes.count === 2) {
     const third = scaled(1 / 3, mix(1, nodes.point(1), -1, nodes.point(0)));
     return { handles: [[third, third]], isSmooth: [false], times: [Math.max(nodes.gap(0, 1), 1e-9)] };
@@ -87,7 +87,7 @@ function spansBetweenCorners(nodes: Trail, course: Course): Timed {
 }
 
 /** The spans of all nodes. A closed curve is cut from the middle of its loop, taken round a little further. */
-function spansOf(nodes: Trail, course: Course): Timed {
+function spansOf(nodes: PointList, course: Course): Timed {
   const margin = course.closed ? SEAM_MARGIN : 0;
   const all = course.closed ? nodes.unrolled(margin) : nodes;
   const spans = new Spans();
@@ -102,7 +102,7 @@ function spansOf(nodes: Trail, course: Course): Timed {
 }
 
 /** The fair cubic through two or more nodes. Its knots are simple wherever its curvature is continuous. */
-export function cubicThrough(nodes: Trail, course: Course): NodeSpline {
+export function cubicThrough(nodes: PointList, course: Course): NodeSpline {
   const { handles, isSmooth, times } = spansOf(nodes, course);
   const total = times.reduce((a, b) => a + b);
   const breaks = [0];

@@ -6,7 +6,7 @@ import { isNumber, Numbers } from "./numbers.js";
 import { numberCount, type Row } from "./rows.js";
 
 /** An aerofoil file that has been read. */
-export interface Aerofoil {
+interface Aerofoil {
   readonly columns: Columns;
   readonly numbers: Numbers;
   /** For each element, its points from the trailing edge round the nose and back. */

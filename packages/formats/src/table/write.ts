@@ -8,7 +8,7 @@ import type { Numbers } from "./numbers.js";
 const asText = (name: string): string => (/^[=+\-@']/.test(name) ? `'${name}` : name);
 
 /** What a new table takes over from the old. */
-export interface Layout extends Pick<Columns, "index" | "unit"> {
+interface TableLayout extends Pick<Columns, "index" | "unit"> {
   readonly hasHeader: boolean;
   /** Whether even a Bézier curve lists its knots, so that its rows are not taken for points on it. */
   readonly hasKnots: boolean;
@@ -17,7 +17,7 @@ export interface Layout extends Pick<Columns, "index" | "unit"> {
 /** The header and rows for curves. A spline lists its knots in a column, which is longer than the others. */
 export function tableCells(
   curves: ReadonlyMap<string, Curve>,
-  { hasHeader, hasKnots, index, unit }: Layout,
+  { hasHeader, hasKnots, index, unit }: TableLayout,
   numbers: Numbers,
 ): string[][] {
   const all = [...curves.values()];

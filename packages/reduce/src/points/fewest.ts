@@ -11,9 +11,9 @@ import { asCubicPieces, asPolyline, asQuadratics, cubicPieces } from "./convert.
 import { plus, step } from "./plane.js";
 import type { PointFit, PointOptions } from "./types.js";
 
-type Fit = Omit<PointFit, "metric">;
-type Draft = Pick<Fit, "curve" | "arcs" | "normal">;
-type Goal = PointOptions & { readonly degree: number };
+type Proven = Omit<PointFit, "metric">;
+type Unproven = Pick<Proven, "curve" | "arcs" | "normal">;
+type PointGoal = PointOptions & { readonly degree: number };
 
 /** The fair cubic is smooth but for its corners, so any turn that is more than rounding is one. */
 const CORNER = 0.1;
@@ -26,15 +26,15 @@ const FEW_SPANS = 500;
 /** However wide the tolerance, a result strays from the fair cubic by at most this share of its size. */
 const LOOSEST = 1 / 8;
 
-/** A draft with its bound at the points. */
-function proven(points: readonly Point[], { curve, arcs, normal }: Draft, tolerance?: number): Fit {
+/** A curve with its bound at the points. */
+function proven(points: readonly Point[], { curve, arcs, normal }: Unproven, tolerance?: number): Proven {
   const { errorBound, parameters } = locatePoints(points, curve, tolerance);
   if (!arcs) return { curve, errorBound, parameters };
   const both = (errorBound + arcGap({ curve, arcs, normal })) * (1 + 2 * Number.EPSILON);
   return { curve, errorBound: both, parameters, arcs, ...(normal && { normal }) };
 }
 
-function reduced(fair: Curve, { degree, arcs, beziers, smooth, effort }: Goal, tolerance: number): Draft {
+function reduced(fair: Curve, { degree, arcs, beziers, smooth, effort }: PointGoal, tolerance: number): Unproven {
   const options = { degree, tolerance, smooth, effort, simplify: true, corner: CORNER, ends: "C0" } as const;
   if (arcs) return reduceArcs(fair, options);
   if (degree === 1) return reduceLines(fair, options);
@@ -45,7 +45,7 @@ function reduced(fair: Curve, { degree, arcs, beziers, smooth, effort }: Goal, t
  * Whether following the cubic between its nodes by lines, quadratics or arcs takes far more of them than joining the nodes
  * does, or than is quick. A piece that leaves its chord by h takes about √(h / 2ε) lines, or ∛(h / 100ε) of the others.
  */
-function isTooFine(cubic: Curve, { degree, arcs }: Goal, tolerance: number, points: number): boolean {
+function isTooFine(cubic: Curve, { degree, arcs }: PointGoal, tolerance: number, points: number): boolean {
   if (!arcs && degree >= 3) return false;
   const isLines = !arcs && degree === 1;
   const pieces = cubicPieces(cubic);
@@ -61,14 +61,14 @@ function isTooFine(cubic: Curve, { degree, arcs }: Goal, tolerance: number, poin
 }
 
 /** The result that follows the fair cubic most loosely, yet meets the points. */
-function loosest(points: readonly Point[], fair: Fit, goal: Goal, tolerance: number): Fit | undefined {
+function loosest(points: readonly Point[], fair: Proven, goal: PointGoal, tolerance: number): Proven | undefined {
   const controls = fair.curve.points.length;
   const trials = Math.min(MOST_TRIALS, MOST_CONTROLS / controls, Math.max(1, MOST_MEASURED / points.length));
   // Within what the fair cubic leaves of the tolerance, a result is sure to meet them. Its errors seldom add to the cubic's.
   const most = LOOSEST * sizeOf(fair.curve);
   let [low, high] = [fair.errorBound, 0].map((spent) => Math.min(most, (1 - MARGIN) * tolerance - spent));
   if (trials < 1 || isTooFine(fair.curve, goal, low, points.length)) return undefined;
-  let found: Fit | undefined;
+  let found: Proven | undefined;
   for (let left = Math.floor(trials); left > 0 && low > 0; left--) {
     const isLast = (left === 1 && !found) || high < 1.1 * low;
     if (isLast && found) break;
@@ -82,7 +82,7 @@ function loosest(points: readonly Point[], fair: Fit, goal: Goal, tolerance: num
   return found;
 }
 
-function joined(points: readonly Point[], cubic: Curve, { degree, arcs, beziers, tolerance }: Goal): Draft {
+function joined(points: readonly Point[], cubic: Curve, { degree, arcs, beziers, tolerance }: PointGoal): Unproven {
   // Without a tolerance every point is a node, which an arc keeps as its end when it becomes a line.
   if (arcs) return asArcs(cubic, tolerance, MARGIN * (tolerance ?? Infinity));
   if (degree === 1) return { curve: asPolyline(points, cubic) };
@@ -90,17 +90,21 @@ function joined(points: readonly Point[], cubic: Curve, { degree, arcs, beziers,
 }
 
 /** The fair cubic's nodes joined in the target, span by span. */
-function direct(points: readonly Point[], fair: Fit, goal: Goal): Fit {
+function direct(points: readonly Point[], fair: Proven, goal: PointGoal): Proven {
   const { degree, arcs, beziers, tolerance } = goal;
   if (!arcs && !beziers && degree >= 3) return fair;
   const fit = proven(points, joined(points, fair.curve, goal), tolerance);
   return fit.errorBound <= (tolerance ?? Infinity) ? fit : failTolerance(tolerance ?? 0, 2 * fit.errorBound);
 }
 
-const sizeOfFit = ({ curve, arcs }: Fit): number => arcs?.length ?? curve.points.length;
+const sizeOfFit = ({ curve, arcs }: Proven): number => arcs?.length ?? curve.points.length;
 
 /** The smallest curve of the target that is found for points and their fair cubic. */
-export function fewest(points: readonly Point[], fair: PointsOnCurve & { readonly curve: Curve }, goal: Goal): Fit {
+export function fewest(
+  points: readonly Point[],
+  fair: PointsOnCurve & { readonly curve: Curve },
+  goal: PointGoal,
+): Proven {
   const { tolerance } = goal;
   if (tolerance === undefined) return direct(points, fair, goal);
   const spans = new Set(fair.curve.knots).size - 1;
@@ -108,7 +112,7 @@ export function fewest(points: readonly Point[], fair: PointsOnCurve & { readonl
   const mayWin = (toBeat: number): boolean => toBeat > spans || (goal.arcs === true && spans <= FEW_SPANS);
   return smallestOf(sizeOfFit, [
     // If this has nothing to offer, there is nothing to beat, and the other has.
-    () => loosest(points, fair, goal, tolerance) as Fit,
+    () => loosest(points, fair, goal, tolerance) as Proven,
     (toBeat) => (mayWin(toBeat) ? direct(points, fair, goal) : undefined),
   ]);
 }

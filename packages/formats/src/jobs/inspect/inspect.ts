@@ -1,9 +1,9 @@
 import { isRational, pointCount } from "@lowerdeg/core";
 import { FORMATS } from "../../registry.js";
-import type { Font } from "../../shared/font.js";
 import { degreesOf } from "../../shared/geometry.js";
 import type { Format, GeometryFile, LengthUnit, Skipped } from "../../shared/geometry-file.js";
 import { alignColumns, describeCounts, formatCount, formatLength, placeOf, printable } from "../../shared/wording.js";
+import { inspectFont } from "../font/inspect-font.js";
 import { type FileContent, isOpen, openFile } from "../open/open.js";
 import { describeNotes } from "../report/summary.js";
 
@@ -47,19 +47,6 @@ function mergeGroups(groups: readonly Group[]): Group[] {
     });
   }
   return [...merged].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, group]) => group);
-}
-
-function inspectFont(
-  { format, size, skipped, notes }: GeometryFile,
-  { ids, glyph, degree, unitsPerEm }: Font,
-): Inventory {
-  const glyphs = ids.map((id, index) => {
-    const { contours, points } = glyph(index);
-    return { id, contours: contours.length, points };
-  });
-  const points = glyphs.reduce((sum, each) => sum + each.points, 0);
-  const groups = [{ kind: "glyph", degree, count: glyphs.length, rational: 0, points }];
-  return { format, size, unitsPerEm, groups, glyphs, skipped, notes };
 }
 
 function describeLargest(glyphs: Inventory["glyphs"] = []): string[] {

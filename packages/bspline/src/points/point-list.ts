@@ -1,5 +1,5 @@
 /** Points in order, flat and in a local frame. */
-export class Trail {
+export class PointList {
   readonly values: Float64Array;
   readonly dimension: number;
   readonly count: number;
@@ -17,8 +17,8 @@ export class Trail {
     return point;
   }
 
-  /** The distance from point i to point j of this trail, or of another. */
-  gap(i: number, j: number, other: Trail = this): number {
+  /** The distance from point i to point j of this list, or of another. */
+  gap(i: number, j: number, other: PointList = this): number {
     const { values, dimension } = this;
     let square = 0;
     for (let d = 0; d < dimension; d++) square += (values[i * dimension + d] - other.values[j * dimension + d]) ** 2;
@@ -39,24 +39,24 @@ export class Trail {
     return cosine < 1 ? Math.acos(Math.max(-1, cosine)) : 0;
   }
 
-  /** The trail of `count` points, the k-th of which is this one's point `indexOf(k)`. */
-  pick(count: number, indexOf: (k: number) => number): Trail {
+  /** The list of `count` points, the k-th of which is this one's point `indexOf(k)`. */
+  pick(count: number, indexOf: (k: number) => number): PointList {
     const { values, dimension } = this;
     const picked = new Float64Array(count * dimension);
     for (let k = 0; k < count; k++) {
       const from = indexOf(k) * dimension;
       for (let d = 0; d < dimension; d++) picked[k * dimension + d] = values[from + d];
     }
-    return new Trail(picked, dimension);
+    return new PointList(picked, dimension);
   }
 
   /** The points from `from` to `to`, both included, without a copy. */
-  between(from: number, to: number): Trail {
-    return new Trail(this.values.subarray(from * this.dimension, (to + 1) * this.dimension), this.dimension);
+  between(from: number, to: number): PointList {
+    return new PointList(this.values.subarray(from * this.dimension, (to + 1) * this.dimension), this.dimension);
   }
 
   /** The means of groups of points. Group k starts at `starts[k]`, and the last entry is where the last group stops. */
-  means(starts: readonly number[]): Trail {
+  means(starts: readonly number[]): PointList {
     const { values, dimension } = this;
     const means = this.pick(starts.length - 1, (k) => starts[k]);
     for (let k = 0; k < means.count; k++) {
@@ -67,8 +67,8 @@ export class Trail {
     return means;
   }
 
-  /** A closed trail, whose last point is its first, with `margin` more points of its loop before it and after it. */
-  unrolled(margin: number): Trail {
+  /** A closed list, whose last point is its first, with `margin` more points of its loop before it and after it. */
+  unrolled(margin: number): PointList {
     return this.pick(this.count + 2 * margin, (k) => aroundLoop(k - margin, this.count - 1));
   }
 }
