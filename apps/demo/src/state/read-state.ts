@@ -3,6 +3,7 @@ import { SAMPLES } from "../files/samples.js";
 import { FRAME_EXTENT, type Frame } from "../view/frame.js";
 import { WEIGHTS } from "./edit-curve.js";
 import { METHOD_IDS } from "./methods.js";
+import type { PlaneCurve } from "./plane-curve.js";
 import {
   ENDS,
   type FileOptions,
@@ -12,7 +13,6 @@ import {
   OUTPUT_FORMATS,
   PURPOSES,
   type Setup,
-  type Shape,
   type State,
   TABS,
   UNITS,
@@ -89,14 +89,14 @@ const ordinaryCurve = objectOf<Omit<Curve, "id">>({
   weights: optional(listOf(between(WEIGHTS.least, WEIGHTS.most), 2, MOST.points)),
 });
 
-const curve: Reader<Shape> = (value, place) => {
-  const shape = (Object.hasOwn(value ?? {}, "lower") ? intervalCurve : ordinaryCurve)(value, place);
-  validate(shape);
-  return shape;
+const curve: Reader<PlaneCurve> = (value, place) => {
+  const planeCurve = (Object.hasOwn(value ?? {}, "lower") ? intervalCurve : ordinaryCurve)(value, place);
+  validate(planeCurve);
+  return planeCurve;
 };
 
 /** The curve, if the playground can take it. */
-export function playable(candidate: Shape): Shape | undefined {
+export function playable(candidate: PlaneCurve): PlaneCurve | undefined {
   try {
     return curve(candidate, "curve");
   } catch {

@@ -1,11 +1,9 @@
-import type { Curve, End, Ends, IntervalCurve, Metric } from "@lowerdeg/core";
+import type { End, Ends, Metric } from "@lowerdeg/core";
 import { FORMATS, type Format } from "@lowerdeg/formats";
 import type { ReduceOptions } from "@lowerdeg/reduce";
 import type { Frame } from "../view/frame.js";
 import { METHODS, type MethodId } from "./methods.js";
-
-/** A curve in the plane, ordinary or interval. */
-export type Shape = Curve | IntervalCurve;
+import type { PlaneCurve } from "./plane-curve.js";
 
 /** One of the methods that stand side by side. */
 export interface Lane {
@@ -18,7 +16,7 @@ export interface Lane {
 export interface Setup {
   /** The preset that it started from. */
   readonly preset?: string;
-  readonly curve: Shape;
+  readonly curve: PlaneCurve;
   readonly degree: number;
   /** Absent: the spans are kept. */
   readonly tolerance?: number;

@@ -2,9 +2,9 @@
 import type { Curve } from "@lowerdeg/core";
 import { curveDegree } from "@lowerdeg/core/kit";
 import type { CutCounts, Drawing, DrawnCurve } from "../../shared/drawing.js";
-import { sizeOfAll } from "../../shared/geometry.js";
 import type { Request } from "../../shared/geometry-file.js";
 import { bulgesOf } from "../../shared/path-task.js";
+import { Box } from "../../shared/placement/box.js";
 import { last, samePoint } from "../../shared/placement/chain.js";
 import { facing } from "../../shared/placement/facing.js";
 import {
@@ -111,9 +111,13 @@ function inLengths(path: DrawnPath): DrawnPath[] {
 
 /** A path with what is to be asked of it. */
 function planned(path: DrawnPath, { tolerance = 0, arcs = false, points }: Request): DrawnPath[] {
-  const own = Math.min(tolerance, SMALL_SHARE * sizeOfAll(path.curves));
+  const { curves, first, joined, standsFor } = path;
+  const own = Math.min(
+    tolerance,
+    SMALL_SHARE * curves.reduce((box, curve) => box.add(curve.points), new Box()).diagonal,
+  );
   const bulges = points ? undefined : bulgesOf(path);
-  if (bulges && isFirm(bulges.arcs, own, arcs)) return [{ ...path, isFirm: true }];
+  if (bulges && isFirm(bulges.arcs, own, arcs)) return [{ curves, first, joined, standsFor, isFirm: true }];
   return inLengths(own < tolerance ? { ...path, fitWithin: own } : path);
 }
 

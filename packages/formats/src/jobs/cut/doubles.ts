@@ -137,6 +137,9 @@ export function single(
     tally.length += lossOf(edge, portions);
     if (rests.has(strand)) continue;
     tally.count++;
+    // The arcs that it keeps are made anew from their bulges.
+    for (let i = firstEdges[strand]; edges[i]?.strand === strand; i++)
+      if (!edges[i].piece) standsFor[strand] = Math.max(standsFor[strand], edges[i].bend);
     rests.set(strand, restsOf(edges, firstEdges[strand], kept, slits));
   }
   return { rests, standsFor, outlines, hatches };

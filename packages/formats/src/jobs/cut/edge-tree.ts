@@ -32,21 +32,23 @@ export class EdgeTree {
     this.#build(1, 0, edges.length);
   }
 
-  #build(node: number, start: number, end: number): void {
+  /** Notes the least and the most of one coordinate in a node, and returns how far apart they are. */
+  #measure(node: number, start: number, end: number, axis: number): number {
     const ends = this.#ends;
-    let axis = 0;
-    let widest = -1;
-    for (let d = 0; d < 4; d++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let i = 4 * start + d; i < 4 * end; i += 4) {
-        if (ends[i] < low) low = ends[i];
-        if (ends[i] > high) high = ends[i];
-      }
-      this.#boxes[8 * node + 2 * d] = low;
-      this.#boxes[8 * node + 2 * d + 1] = high;
-      if (high - low > widest) [axis, widest] = [d, high - low];
+    const at = 8 * node + 2 * axis;
+    const boxes = this.#boxes;
+    boxes[at] = Infinity;
+    boxes[at + 1] = -Infinity;
+    for (let i = 4 * start + axis; i < 4 * end; i += 4) {
+      if (ends[i] < boxes[at]) boxes[at] = ends[i];
+      if (ends[i] > boxes[at + 1]) boxes[at + 1] = ends[i];
     }
+    return boxes[at + 1] - boxes[at];
+  }
+
+  #build(node: number, start: number, end: number): void {
+    const widths = [0, 1, 2, 3].map((axis) => this.#measure(node, start, end, axis));
+    const axis = widths.indexOf(Math.max(...widths));
     this.#left[node] = end - start;
     if (end - start <= LEAF) return;
     const middle = (start + end) >> 1;

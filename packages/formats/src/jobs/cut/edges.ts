@@ -14,7 +14,7 @@ export interface Edge {
   readonly bulge: number;
   /** For a piece that is neither: that of its control polygon. */
   readonly length: number;
-  /** Absent for a line of a polyline. */
+  /** Absent for a line of a polyline, and for an arc. */
   readonly piece?: Curve;
   /** How far a piece that counts as a line or an arc may be from it. */
   readonly bend: number;
@@ -76,11 +76,10 @@ export function edgesOf(curves: readonly Curve[], strand: number, straight: numb
       const chord = apart(from, to);
       const bend = Math.max(...piece.points.map((point) => offChord(point, from, to)));
       const arc = piece.weights?.length === 3 ? conicAsArc(piece.points, piece.weights) : undefined;
-      const bulge = bend <= straight && (chord > 0 || bend === 0) ? 0 : (arc?.bulge ?? Number.NaN);
-      const half = 2 * Math.atan(bulge);
-      if (bulge === 0) add(from, to, 0, chord, piece, bend);
-      else
-        add(from, to, bulge, bulge ? (chord * half) / Math.sin(half) : polygonLength(piece.points), piece, arc?.moved);
+      const half = 2 * Math.atan(arc?.bulge ?? 0);
+      if (bend <= straight && (chord > 0 || bend === 0)) add(from, to, 0, chord, piece, bend);
+      else if (arc?.bulge) add(from, to, arc.bulge, (chord * half) / Math.sin(half), undefined, arc.moved);
+      else add(from, to, Number.NaN, polygonLength(piece.points), piece);
     }
   }
   return edges;

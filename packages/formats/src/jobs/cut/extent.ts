@@ -3,6 +3,7 @@ import type { Curve } from "@lowerdeg/core";
 import { curveDegree } from "@lowerdeg/core/kit";
 import { Box } from "../../shared/placement/box.js";
 import { endOf } from "../../shared/placement/path.js";
+import { largest } from "../../shared/placement/space.js";
 import { piecesOf } from "./edges.js";
 
 const SAMPLES = 16;
@@ -23,7 +24,11 @@ export function extentOf(paths: readonly { readonly curves: readonly Curve[] }[]
     points.some((point) => sign * point[axis] > sign * (sign > 0 ? box.high : box.low)[axis]);
   for (const axis of [0, 1]) {
     for (const sign of [1, -1]) {
-      for (const piece of bent.filter((curve) => reachesOut(curve, axis, sign)).flatMap(piecesOf)) {
+      // The farthest come first, so that few need a search.
+      const reachOf = ({ points }: Curve): number => largest(points, (point) => sign * (point[axis] - side[axis]));
+      const side = [...(sign > 0 ? box.high : box.low)];
+      const pieces = bent.filter((curve) => reachOf(curve) > 0).flatMap(piecesOf);
+      for (const piece of pieces.sort((a, b) => reachOf(b) - reachOf(a))) {
         if (!reachesOut(piece, axis, sign)) continue;
         const at = evaluator(piece);
         // Each round samples again round the farthest sample of the one before.

@@ -19,6 +19,7 @@ import type {
 import { curveOf, drawingTask, loopEnds, ownArcsTask, readyTask } from "../../shared/path-task.js";
 import { asBulges } from "../../shared/placement/bulges.js";
 import { attachedEnds } from "../../shared/placement/ends.js";
+import { largest, length } from "../../shared/placement/space.js";
 import { budgetFor, isPoints, isWorthReducing, needsReduction, taskOf } from "../../shared/plan.js";
 import type { Writer } from "../../shared/registration.js";
 import { Tally } from "../../shared/tally.js";
@@ -68,13 +69,18 @@ export async function convert(file: GeometryFile, format: Format, request: Reque
   return cutWork(file, prepared, format, request, (traced) => conversionOf(file, traced, format, writer, request));
 }
 
+/** Whether lines or arcs are only written down again, in numbers that differ in their last digits. They need no task. */
+function staysAsItIs(curve: Curve, { rounding = 0 }: Task): boolean {
+  return (curve.weights !== undefined || curveDegree(curve) === 1) && rounding <= 1e-12 * largest(curve.points, length);
+}
+
 function conversionOf(file: GeometryFile, traced: Traced, format: Format, writer: Writer, request: Request): Work {
   const { content, holds } = FORMATS[format];
   const { drawing, paths, counts } = traced;
   const wholes = paths.map(curveOf);
   const items = paths.map(({ first, curves }, i) => {
-    const item = { ...drawnItem(file, first), geometry: wholes[i].curve };
-    return curves.length > 1 ? { ...item, kind: "path" } : item;
+    const { id, kind, line, scale } = drawnItem(file, first);
+    return { id, kind: curves.length > 1 ? "path" : kind, line, geometry: wholes[i].curve, scale };
   });
 
   const isDrawn = !holds.knots || FORMATS[file.format].metric === "shape";
@@ -87,17 +93,18 @@ function conversionOf(file: GeometryFile, traced: Traced, format: Format, writer
     polynomial: request.polynomial || (!holds.weights && !request.arcs) || undefined,
   };
 
+  // Made once, since there may be a million paths.
+  const [fitted, firm] = [request.simplify, false].map((simplify) => ({
+    alone: { ...asked, beziers, simplify },
+    inPath: { ...asked, beziers, simplify, ends: attachedEnds(request.ends) },
+  }));
+
   function planPath(item: Item & { geometry: Curve }, index: number): Task | [] {
     const path = paths[index];
     const { first, joined, standsFor = 0, isFirm, fitWithin = Infinity } = path;
     const { geometry } = item;
     const inPath = first.continues || paths[index + 1]?.first.continues;
-    const own = {
-      ...asked,
-      beziers,
-      ends: inPath ? attachedEnds(request.ends) : request.ends,
-      simplify: request.simplify && !isFirm,
-    };
+    const own = (isFirm ? firm : fitted)[inPath ? "inPath" : "alone"];
     const budget = spend(budgetFor(item, own), "joining", standsFor);
     const whole = spend(budget, "joining", wholes[index].moved);
     if (content === "entries") {
@@ -109,8 +116,7 @@ function conversionOf(file: GeometryFile, traced: Traced, format: Format, writer
     const holdsArcs = request.arcs || (holds.weights && !mustChange && isNew);
     const asItIs =
       holdsArcs && !own.simplify && !isPoints(geometry, own) && ownArcsTask(index, path, geometry, asked, budget);
-    // Lines that do not move need no task, and there may be a million.
-    if (asItIs) return isNew || asItIs.rounding || curveDegree(geometry) > 1 ? asItIs : [];
+    if (asItIs) return isNew || !staysAsItIs(geometry, asItIs) ? asItIs : [];
     if (mustChange || own.simplify || request.round || (request.beziers && holds.knots)) {
       const task = drawingTask(index, geometry, inPath ? own : { ...own, ends: loopEnds(geometry, own) }, whole);
       return fitWithin < (task.options.tolerance ?? 0)
@@ -140,7 +146,8 @@ function conversionOf(file: GeometryFile, traced: Traced, format: Format, writer
           omitted.add("curve that could not be reduced");
           continue;
         }
-        curves.push({ ...path.first, curve, continues, arcs, normal });
+        const isSame = curve === path.first.curve && !continues === !path.first.continues && !arcs;
+        curves.push(isSame ? path.first : Object.assign({}, path.first, { curve, continues, arcs, normal }));
         outcomes.errorBounds.push(errorBound);
         outcomes.digits.push(slack ? new Digits(slack, items[i].geometry.points, request.ends) : undefined);
       }
