@@ -1,5 +1,6 @@
-import { appendFileSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { buildPath, corpusPath, execute, type Figure, rootPath, type Suite, seconds } from "../harness.js";
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildPath, corpusPath, execute, type Figure, leastOf, rootPath, type Suite, seconds } from "../harness.js";
 
 const BYTES = 50_000_000;
 const PYTHON = "/usr/bin/python3";
@@ -70,7 +71,7 @@ function passThrough(name: string, content: string): Figure[] {
   }
 }
 
-function beside(name: string, splines: number, flags: string): Figure {
+function beside(name: string, splines: number, flags: string, atMost?: number): Figure {
   const [input, output] = ["splines.dxf", "splines-reduced.dxf"].map(buildPath);
   enlarge(name, input, (count) => count >= splines);
   const count = readFileSync(input, "latin1").match(/^SPLINE\r?$/gm)?.length;
@@ -101,7 +102,28 @@ function beside(name: string, splines: number, flags: string): Figure {
     name: `${count} splines of ${name}, ${flags}: time`,
     value: ours / theirs,
     unit: "× ezdxf's load, flatten and save",
+    atMost,
     detail,
+  };
+}
+
+/** The corpus's DXF files for cutters, in one process on either side. */
+function cutCorpus(): Figure {
+  const inputs = readdirSync(corpusPath("cut")).flatMap((name) =>
+    name.endsWith(".dxf") ? corpusPath("cut", name) : [],
+  );
+  const output = buildPath("cut");
+  mkdirSync(output, { recursive: true });
+  const command = [rootPath("apps/cli/dist/main.js"), "reduce", ...inputs, "-q", "--cut", "-t", "0.01", "-o", output];
+  const pairs = inputs.flatMap((input) => [input, join(output, "peer.dxf")]);
+  const ours = leastOf(2, () => seconds(() => execute(process.execPath, command)));
+  const theirs = leastOf(2, () => seconds(() => execute(rootPath("bench/peers/ezdxf_peer.py"), [...pairs, "0.01"])));
+  return {
+    name: `${inputs.length} real files for cutters, --cut: time`,
+    value: ours / theirs,
+    unit: "× ezdxf's load, flatten and save",
+    atMost: 0.5,
+    detail: `${ours.toFixed(2)} s against ${theirs.toFixed(2)} s`,
   };
 }
 
@@ -110,7 +132,9 @@ export const run: Suite = () => [
   ...["fusion_adelheid.dxf", "r14_issue53.dxf"].flatMap((name) => [
     beside(name, 7500, "--degree 1"),
     beside(name, 10_000, "--arcs --join"),
+    beside(name, 10_000, "--cut", 0.5),
   ]),
+  cutCorpus(),
   ...passThrough("fusion_adelheid.dxf", "cubic splines and lines"),
   ...passThrough("qcad_entities.dxf", "inserts, polylines and text"),
 ];

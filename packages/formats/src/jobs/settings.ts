@@ -72,7 +72,23 @@ function lengthIn(fileUnit: LengthUnit | undefined, name: string, length: number
 export const toleranceIn = (fileUnit: LengthUnit | undefined, tolerance: number | string, relative?: boolean): number =>
   lengthIn(fileUnit, "tolerance", tolerance, relative);
 
-/** Throws `INVALID_OPTION` for a setting that is wrong whatever the file. */
+/**
+ * Checks what is wrong with settings whatever the file, so that a program can refuse them before it reads one.
+ *
+ * @throws `LowerdegError` with the code `INVALID_OPTION` for a bad value, or for settings that do not go together.
+ * @example
+ * ```js
+ * import { checkSettings } from "@lowerdeg/formats";
+ *
+ * try {
+ *   checkSettings({ gap: "0.1mm" });
+ * } catch (error) {
+ *   console.log(error.message); // => gap goes with join or cut; add one of them
+ * }
+ * ```
+ * @see `docs/formats/index.md#from-code`
+ * @group Validating
+ */
 export function checkSettings(settings: Partial<Settings>): void {
   if (typeof settings !== "object" || settings === null)
     failOption("settings", settings, "an object such as { degree: 3 }");
@@ -82,6 +98,9 @@ export function checkSettings(settings: Partial<Settings>): void {
   if ((join || cut) && metric === "parametric")
     failOptions(`a joined path has a new parameter; leave out ${cut ? "cut" : "join"} or the parametric metric`);
   if (gap !== undefined && !join && !cut) failOptions("gap goes with join or cut; add one of them");
+  // The command line always gives a degree, and 3 is its default.
+  if (cut && ![undefined, 1, 3].includes(settings.degree as number) && !settings.arcs)
+    failOptions("cut writes lines and arcs; leave out the degree, or give 1 for lines alone");
   if (cut && settings.method !== undefined) failOptions("cut does not go with a method; leave out one of them");
   if (cut && format && FORMATS[format].content !== "drawing")
     failOptions(`cut writes DXF or SVG, and not ${FORMATS[format].title}; name a .dxf or .svg output`);

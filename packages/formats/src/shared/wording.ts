@@ -1,7 +1,19 @@
 import type { LengthUnit } from "./geometry-file.js";
 import { isNamed } from "./units.js";
 
-/** A whole number with its thousands set apart. */
+/**
+ * A whole number with its thousands set apart.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { formatCount } from "@lowerdeg/formats";
+ *
+ * console.log(formatCount(1234567)); // => 1,234,567
+ * ```
+ * @see `docs/formats/index.md#from-code`
+ * @group Describing
+ */
 export const formatCount = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** A count and its noun, such as "2 curves". */
@@ -15,7 +27,20 @@ export function formatLength(value: number, unit?: LengthUnit): string {
   return (plain ? `${value}` : value.toExponential().replace("+", "")) + (unit ? ` ${unit.name}` : "");
 }
 
-/** A bound in three digits. It is rounded up, so that what is printed is still a bound. */
+/**
+ * A bound in three digits. It is rounded up, so that what is printed is still a bound. In a unit that has no name, it is
+ * given in millimetres.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { formatBound } from "@lowerdeg/formats";
+ *
+ * console.log(formatBound(0.01231, { name: "mm", millimetres: 1 })); // => 0.0124 mm
+ * ```
+ * @see `docs/bound.md`
+ * @group Describing
+ */
 export function formatBound(bound: number, unit?: LengthUnit): string {
   if (unit && !isNamed(unit)) return `${formatBound(bound * unit.millimetres)} mm`;
   const [digits, exponent] = bound.toExponential(2).split("e");
@@ -23,7 +48,19 @@ export function formatBound(bound: number, unit?: LengthUnit): string {
   return formatLength(nearest < bound ? Number(`${(Number(digits) + 0.01).toFixed(2)}e${exponent}`) : nearest, unit);
 }
 
-/** A user's text, short and free of the control characters that a terminal would act on. */
+/**
+ * A user's text, cut to `longest` characters and free of the control characters that a terminal would act on.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { printable } from "@lowerdeg/formats";
+ *
+ * console.log(printable("a long name", 6)); // => a long…
+ * ```
+ * @see `docs/formats/index.md#from-code`
+ * @group Describing
+ */
 export function printable(text: string, longest = 80): string {
   const short = text.length > longest ? `${text.slice(0, longest)}…` : text;
   return short.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");

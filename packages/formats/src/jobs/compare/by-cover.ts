@@ -32,17 +32,17 @@ function parting({ from, to }: Capsule, other: Capsule): number {
 }
 
 /** The curves of one file, ready to be searched. */
-interface Cover {
+interface Backdrop {
   readonly tree: Capsule;
   twinOf(capsule: Capsule): Capsule | undefined;
 }
 
 const roundingOf = ({ from, to, radius }: Capsule): number => ROUNDING * (length(from) + length(to) + radius);
 
-/** A bound on how far a path gets from a cover, and the owner that is nearest to it there. */
+/** A bound on how far a path gets from a backdrop, and the owner that is nearest to it there. */
 function reachFrom(
   curves: readonly Curve[],
-  { tree, twinOf }: Cover,
+  { tree, twinOf }: Backdrop,
   tolerance: number,
 ): { bound: number; owner: number } {
   const worst = { bound: -1, owner: tree.owner };
@@ -110,19 +110,19 @@ export function compareByCover(files: readonly GeometryFile[], tolerance?: numbe
   // The dots and the bridges are found as they were for the cut, and so in its unit.
   const { unit } = files[cutSide];
   const factor = unitFactor(files[0], files[cutSide]);
-  const drawn = files.map((file) => facing((unit ? drawnIn(file, unit) : file).drawing()).curves);
+  const drawn = files.map((file) => facing((unit ? drawnIn(file, unit) : file).drawing(), stamp.tolerance).curves);
   const { dots, counts } = tidy(drawn[1 - cutSide], stamp.tolerance, stamp.gap || undefined);
   const { bridges = [] } = counts;
   const sides = drawn.map((curves) => strandsIn(curves));
-  const covers = sides.map((paths, side) => {
+  const backdrops = sides.map((paths, side) => {
     const excused = side === cutSide ? dots.flat() : bridges.map(({ from, to }) => ({ points: [from, to] }));
     const capsules = paths.flatMap(({ curves }, i) => capsulesOf(curves, i)).concat(capsulesOf(excused, 0));
     return capsules.length > 0 ? { tree: treeOf(capsules), twinOf: twinFinder(capsules, stamp.tolerance) } : undefined;
   });
   const goal = tolerance === undefined ? stamp.tolerance : (tolerance / factor) * (1 - 4 * Number.EPSILON);
   const [own, others] = sides.map((paths, side) => {
-    const cover = covers[1 - side];
-    return cover ? paths.map(({ curves }) => reachFrom(curves, cover, goal)) : [];
+    const backdrop = backdrops[1 - side];
+    return backdrop ? paths.map(({ curves }) => reachFrom(curves, backdrop, goal)) : [];
   });
   for (const { bound, owner } of own.length > 0 ? others : []) own[owner].bound = Math.max(own[owner].bound, bound);
 
@@ -136,7 +136,7 @@ export function compareByCover(files: readonly GeometryFile[], tolerance?: numbe
     ...files[side].skipped.flatMap(({ id, kind, line, code = "UNSUPPORTED", reason }) =>
       code === "UNSUPPORTED" ? [] : { id, kind, line, file, reason },
     ),
-    ...(covers[1 - side] ? [] : sides[side]).map((path) => ({
+    ...(backdrops[1 - side] ? [] : sides[side]).map((path) => ({
       ...placeOf(files[side], path),
       file,
       reason: "it has no partner",

@@ -1,7 +1,8 @@
 // Flat curves as a tree of capsules: each is a chord, and a radius round it that holds some of the curves.
 import type { Curve, Point } from "@lowerdeg/core";
+import { piecesOf } from "../../shared/placement/path.js";
 import { apart } from "../../shared/placement/space.js";
-import { offChord, piecesOf } from "../cut/edges.js";
+import { offChord } from "../cut/edges.js";
 
 /** All that it holds is within `radius` of the chord, and all of the chord is within `radius` of something that it holds. */
 export class Capsule {

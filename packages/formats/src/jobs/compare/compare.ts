@@ -13,9 +13,9 @@ import { scaleBound } from "../report/report.js";
 import { checkSettings, needsUnit, type Settings, toleranceIn } from "../settings.js";
 import { alignedWith } from "./align.js";
 import { compareByCover } from "./by-cover.js";
-import { type Candidate, candidatesOf } from "./candidates.js";
+import { type Comparand, comparandsOf } from "./comparands.js";
 import type { Comparison, Match, Measure, Place } from "./comparison.js";
-import { matchCandidates, matchDrawings } from "./match.js";
+import { matchComparands, matchDrawings } from "./match.js";
 
 /** How two files are compared. The default metric is `shape` for DXF, SVG, and curves on different domains. */
 export interface CompareSettings extends Pick<Settings, "tolerance" | "relative" | "metric" | "unit"> {
@@ -33,7 +33,7 @@ function metricFor(a: Geometry, b: Geometry, asked?: Metric): Metric {
 }
 
 function measurePair(
-  [a, b]: readonly Candidate[],
+  [a, b]: readonly Comparand[],
   settings: Omit<CompareSettings, "tolerance"> & { tolerance?: number; aligns: boolean; pointsSide: number },
   measure: Measure,
 ): Match {
@@ -60,7 +60,22 @@ function measurePair(
   return { ...placeIn(a), ...sides, scale, errorBound: scaleBound(distance, scale), tolerance: allowed };
 }
 
-/** Pairs the geometry of two files, in any formats and units, and proves a bound on the distance of each pair. */
+/**
+ * Pairs the geometry of two files, in any formats and units, and proves a bound on the distance of each pair. What cannot be
+ * paired or measured is listed, and not thrown. A file that was made with `cut` is measured to the nearest point instead.
+ *
+ * @throws `LowerdegError` with the code `INVALID_FILE` or `LIMIT_EXCEEDED` if a file cannot be read, or `INVALID_OPTION` for a bad setting.
+ * @example
+ * ```js
+ * import { compareFiles } from "@lowerdeg/formats";
+ *
+ * const [a, b] = [0, 0.5].map((y) => JSON.stringify({ points: [[0, y], [4, y]] }));
+ * const { matches } = await compareFiles(a, b);
+ * console.log(matches[0].errorBound.toFixed(1)); // => 0.5
+ * ```
+ * @see `docs/cli.md#compare`
+ * @group Measuring
+ */
 export function compareFiles(
   a: GeometryFile | FileContent,
   b: GeometryFile | FileContent,
@@ -130,15 +145,15 @@ function compareInUnits(
   if (byCover) return byCover;
   const isDrawing = [a, b].some(({ format }) => FORMATS[format].metric === "shape");
   const metric = settings.metric ?? (isDrawing ? "shape" : undefined);
-  const [candidates, sameFormat] = [candidatesOf(a, b, relative ? undefined : tolerance), a.format === b.format];
+  const [comparands, sameFormat] = [comparandsOf(a, b, relative ? undefined : tolerance), a.format === b.format];
   const { by, pairs, alone } =
     settings.match || settings.metric === "parametric" || !isDrawing
-      ? matchCandidates(...candidates, sameFormat, settings.match)
-      : matchDrawings(...candidates, sameFormat, relative ? undefined : tolerance);
+      ? matchComparands(...comparands, sameFormat, settings.match)
+      : matchDrawings(...comparands, sameFormat, relative ? undefined : tolerance);
   const aligns = metric === "shape" && (by === "place" || [a, b].some(({ format }) => REGISTRY[format].losesDirection));
   const unmatched = (["first", "second"] as const).flatMap((file, side) => [
     ...[a, b][side].skipped.map((entry) => ({ ...placeIn(entry), file, reason: entry.reason })),
-    ...alone[side].map((candidate) => ({ ...placeIn(candidate), file, reason: "it has no partner" })),
+    ...alone[side].map((comparand) => ({ ...placeIn(comparand), file, reason: "it has no partner" })),
   ]);
   const matches: Match[] = [];
   for (const [index, pair] of pairs.entries()) {

@@ -13,7 +13,20 @@ import type { Comparison, Match } from "./comparison.js";
 /** Whether a pair is not proven to lie within its tolerance. */
 const isOver = ({ errorBound, tolerance = Infinity }: Match): boolean => errorBound > tolerance;
 
-/** Whether everything has a partner, and every pair is proven to lie within the tolerance. */
+/**
+ * Whether everything has a partner, and every pair is proven to lie within the tolerance, if there is one.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { agrees, compareFiles } from "@lowerdeg/formats";
+ *
+ * const [a, b] = [0, 0.5].map((y) => JSON.stringify({ points: [[0, y], [4, y]] }));
+ * console.log(agrees(await compareFiles(a, b, { tolerance: 0.1 }))); // => false
+ * ```
+ * @see `docs/cli.md#compare`
+ * @group Measuring
+ */
 export const agrees = ({ matches, unmatched }: Comparison): boolean => unmatched.length === 0 && !matches.some(isOver);
 
 function describeVerdict({ matches, tolerance, relative, unit }: Comparison): string[][] {
@@ -29,7 +42,22 @@ function describeVerdict({ matches, tolerance, relative, unit }: Comparison): st
   ];
 }
 
-/** A comparison for people: a headline, the figures, and a line for each thing that is wrong or, with `all`, each pair. */
+/**
+ * A comparison for people: a headline, the figures, and a line for each thing that is wrong or, with `all`, each pair.
+ * The second argument names the two files.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { compareFiles, describeComparison } from "@lowerdeg/formats";
+ *
+ * const [a, b] = [0, 0.5].map((y) => JSON.stringify({ points: [[0, y], [4, y]] }));
+ * const text = describeComparison(await compareFiles(a, b), ["old", "new"]);
+ * console.log(text.split("\n")[0]); // => old and new: 1 pair, matched by order
+ * ```
+ * @see `docs/cli.md#compare`
+ * @group Describing
+ */
 export function describeComparison(comparison: Comparison, [first, second]: readonly string[], all = false): string {
   const { matches, unmatched, matchedBy, byNearestPoint, notes = [], unit } = comparison;
   const names = { first, second };

@@ -1,22 +1,22 @@
-// Shares out a track among its riders: each gets what none before it has.
-import type { Rider, Track } from "./tracks.js";
+// Shares out a rail among its riders: each gets what none before it has.
+import type { Rail, Rider } from "./rails.js";
 
-/** A part of an edge, between two shares of its length. */
-export type Portion = readonly [start: number, end: number];
+/** What is left of an edge, between two shares of its length. */
+export type Remnant = readonly [start: number, end: number];
 
 /** What is left of a rider. */
 export interface Claim {
   readonly rider: Rider;
   /** In the edge's direction. Absent: all of it. */
-  readonly portions?: readonly Portion[];
-  /** How far along the track a point that it gave up may be from one that is kept. */
+  readonly remnants?: readonly Remnant[];
+  /** How far along the rail a point that it gave up may be from one that is kept. */
   readonly slip: number;
 }
 
 /** Ends that are within this share of the reach are one, so that noise makes no cells. */
 const SNAP = 1 / 8;
 
-/** The one or, where a circle starts again, two intervals of a track that a rider lies on; and where each starts on it. */
+/** The one or, where a circle starts again, two intervals of a rail that a rider lies on; and where each starts on it. */
 function intervalsOf({ start, end }: Rider, period?: number): { low: number; high: number; passed: number }[] {
   const [least, length] = [Math.min(start, end), Math.abs(end - start)];
   const low = period ? least - period * Math.floor(least / period) : least;
@@ -29,11 +29,11 @@ function intervalsOf({ start, end }: Rider, period?: number): { low: number; hig
 
 /**
  * What each rider keeps, if they take their turns in order. An overlap within reach is left, and so is a rest within reach.
- * The track is cut into cells at all ends, and each cell points on to a free one, so a taken cell is not passed twice.
+ * The rail is cut into cells at all ends, and each cell points on to a free one, so a taken cell is not passed twice.
  *
  * @param takes Whether what a rider keeps is lost to those after it.
  */
-export function claimsOn({ riders, period }: Track, reach: number, takes = (_: Rider) => true): Claim[] {
+export function claimsOn({ riders, period }: Rail, reach: number, takes = (_: Rider) => true): Claim[] {
   const intervals = riders.map((rider) => intervalsOf(rider, period));
   const stops: number[] = [];
   const stopOf = new Map<number, number>();
@@ -72,10 +72,10 @@ export function claimsOn({ riders, period }: Track, reach: number, takes = (_: R
     if (isWhole) return { rider, slip: 0 };
     const slip = gaps.reduce((most, { from, to }) => (to - from > reach ? most : Math.max(most, to - from)), 0);
     const share = (place: number): number => (length - place <= snapped + 1e-12 * length ? 1 : place / length);
-    const portions = kept.map(({ from, to }): Portion => [from <= snapped ? 0 : share(from), share(to)]);
+    const remnants = kept.map(({ from, to }): Remnant => [from <= snapped ? 0 : share(from), share(to)]);
     return {
       rider,
-      portions: rider.start < rider.end ? portions : portions.map(([a, b]): Portion => [1 - b, 1 - a]).reverse(),
+      remnants: rider.start < rider.end ? remnants : remnants.map(([a, b]): Remnant => [1 - b, 1 - a]).reverse(),
       slip: slip + 2 * snapped,
     };
   });

@@ -6,7 +6,6 @@ import type { Request } from "../../shared/geometry-file.js";
 import { bulgesOf } from "../../shared/path-task.js";
 import { Box } from "../../shared/placement/box.js";
 import { last, samePoint } from "../../shared/placement/chain.js";
-import { facing } from "../../shared/placement/facing.js";
 import {
   type Chain,
   chainStrands,
@@ -16,11 +15,11 @@ import {
   PathTally,
   strandsIn,
 } from "../../shared/placement/join.js";
-import { endOf } from "../../shared/placement/path.js";
+import { endOf, piecesOf } from "../../shared/placement/path.js";
 import { Tally } from "../../shared/tally.js";
 import { type DrawnPath, pathOf, type Traced } from "../reduce/drawn-paths.js";
 import { penOf, type Singled, single } from "./doubles.js";
-import { piecesOf, polygonLength } from "./edges.js";
+import { polygonLength } from "./edges.js";
 import { extentOf } from "./extent.js";
 import { isFirm } from "./firm.js";
 import { COVERED_HATCH } from "./hatches.js";
@@ -122,12 +121,15 @@ function planned(path: DrawnPath, { tolerance = 0, arcs = false, points }: Reque
 }
 
 /**
- * The paths of a drawing for a cutter, and what was taken out on the way.
+ * The paths of a flat drawing for a cutter, and what was taken out on the way.
  *
  * @param isFinished Whether the drawing is the result of this already. Its paths are then only counted.
  */
-export function traceCut(given: Drawing, request: Request, isFinished = false): Traced & { cut: CutCounts } {
-  const { curves, ...drawing } = facing(given);
+export function traceCut(
+  { curves, ...drawing }: Drawing,
+  request: Request,
+  isFinished = false,
+): Traced & { cut: CutCounts } {
   const { tolerance = 0, gap } = request;
   const asTheyAre = (all: DrawnStrand[]) => tidied(all, chainStrands(all, JOIN_SHARE * tolerance), [], gap);
   const { strands, chains, counts, singled, dots } = isFinished

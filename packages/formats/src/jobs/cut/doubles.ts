@@ -4,9 +4,9 @@ import type { DrawnCurve } from "../../shared/drawing.js";
 import { groupBy } from "../../shared/group-by.js";
 import type { Chain, DrawnStrand } from "../../shared/placement/join.js";
 import { largest } from "../../shared/placement/space.js";
-import { type Claim, claimsOn, type Portion } from "./claims.js";
-import { type Edge, edgesOf, portionOf } from "./edges.js";
-import { type Rider, tracksOf } from "./tracks.js";
+import { type Claim, claimsOn, type Remnant } from "./claims.js";
+import { type CutEdge, edgesOf, remnantOf } from "./edges.js";
+import { type Rider, railsOf } from "./rails.js";
 
 /** A piece that bends by less than this share of the reach is a line. */
 const STRAIGHT = 1 / 2;
@@ -43,21 +43,21 @@ function turnsOf(strands: readonly DrawnStrand[], chains: readonly Chain[], leng
 
 /** What is left of a strand's edges, as curves that follow each other. An edge that stands `alone` follows none. */
 function restsOf(
-  edges: readonly Edge[],
+  edges: readonly CutEdge[],
   first: number,
-  kept: ReadonlyMap<number, readonly Portion[]>,
+  kept: ReadonlyMap<number, readonly Remnant[]>,
   alone: ReadonlySet<number>,
 ): Curve[][] {
   const rests: Curve[][] = [];
   let goesOn = false;
   for (let i = first; edges[i]?.strand === edges[first].strand; i++) {
-    const portions = kept.get(i) ?? [[0, 1]];
-    for (const [start, end] of portions) {
+    const remnants = kept.get(i) ?? [[0, 1]];
+    for (const [start, end] of remnants) {
       if (!goesOn || start > 0 || alone.has(i)) rests.push([]);
-      rests[rests.length - 1].push(portionOf(edges[i], start, end));
+      rests[rests.length - 1].push(remnantOf(edges[i], start, end));
       goesOn = end === 1 && !alone.has(i);
     }
-    goesOn &&= portions.length > 0;
+    goesOn &&= remnants.length > 0;
   }
   return rests;
 }
@@ -75,7 +75,7 @@ export function single(
   reach: number,
   onlyHatches = false,
 ): Singled {
-  const edges: Edge[] = [];
+  const edges: CutEdge[] = [];
   const [firstEdges, chainOf] = [new Int32Array(strands.length), new Int32Array(strands.length)];
   const [lengths, losses] = [new Float64Array(chains.length), new Float64Array(chains.length)];
   for (const [chain, { links }] of chains.entries()) {
@@ -93,15 +93,15 @@ export function single(
   const turns = turnsOf(strands, chains, lengths);
   const strandOf = ({ edge }: Rider): number => edges[edge].strand;
   const drawnOf = (rider: Rider): DrawnCurve => strands[strandOf(rider)].first;
-  const lossOf = (edge: number, portions: readonly Portion[]): number =>
-    edges[edge].length * portions.reduce((rest, [start, end]) => rest - (end - start), 1);
+  const lossOf = (edge: number, remnants: readonly Remnant[]): number =>
+    edges[edge].length * remnants.reduce((rest, [start, end]) => rest - (end - start), 1);
 
-  const kept = new Map<number, readonly Portion[]>();
+  const kept = new Map<number, readonly Remnant[]>();
   // Where a path runs back along itself, as to a hole, what is left of that is no part of the loops at its ends.
   const slits = new Set<number>();
   const standsFor = new Float64Array(strands.length);
   function settle(claims: readonly Claim[], mayLose: (rider: Rider) => boolean): void {
-    const losers = claims.filter(({ rider, portions }) => portions && mayLose(rider));
+    const losers = claims.filter(({ rider, remnants }) => remnants && mayLose(rider));
     if (losers.length === 0) return;
     // A rest of a piece that is nearly straight becomes a line, and so stands for the piece.
     const distance = largest(losers, ({ rider, slip }) => rider.off + slip);
@@ -110,12 +110,12 @@ export function single(
       standsFor[strandOf(rider)] = Math.max(standsFor[strandOf(rider)], distance + rider.off);
       if (!onlyHatches && losing.has(strandOf(rider))) slits.add(rider.edge);
     }
-    for (const { rider, portions = [] } of losers) {
-      kept.set(rider.edge, portions);
-      losses[chainOf[strandOf(rider)]] += lossOf(rider.edge, portions);
+    for (const { rider, remnants = [] } of losers) {
+      kept.set(rider.edge, remnants);
+      losses[chainOf[strandOf(rider)]] += lossOf(rider.edge, remnants);
     }
   }
-  for (const { riders, period } of tracksOf(edges, reach)) {
+  for (const { riders, period } of railsOf(edges, reach)) {
     const inTurn = riders.toSorted((a, b) => turns[strandOf(a)] - turns[strandOf(b)] || a.edge - b.edge);
     const isHatch = (rider: Rider): boolean => drawnOf(rider).hatch === true;
     const [outlines, hatches] = [inTurn.filter((rider) => !isHatch(rider)), inTurn.filter(isHatch)];
@@ -129,12 +129,12 @@ export function single(
 
   const rests = new Map<number, Curve[][]>();
   const [outlines, hatches] = [0, 1].map(() => ({ count: 0, length: 0 }));
-  for (const [edge, portions] of kept) {
+  for (const [edge, remnants] of kept) {
     const { strand } = edges[edge];
     const chain = chainOf[strand];
     if (chains[chain].closed && losses[chain] <= Math.min(GRAZE * reach, lengths[chain] / 8)) continue;
     const tally = strands[strand].first.hatch ? hatches : outlines;
-    tally.length += lossOf(edge, portions);
+    tally.length += lossOf(edge, remnants);
     if (rests.has(strand)) continue;
     tally.count++;
     // The arcs that it keeps are made anew from their bulges.

@@ -1,5 +1,5 @@
 // A k-d tree of edges, each a point with four coordinates: those of its two ends. Long edges cost no more than short ones.
-import type { Edge } from "./edges.js";
+import type { CutEdge } from "./edges.js";
 
 const LEAF = 8;
 
@@ -16,7 +16,7 @@ export class EdgeTree {
   readonly #left: Int32Array;
   readonly #isTaken: Uint8Array;
 
-  constructor(edges: readonly Edge[]) {
+  constructor(edges: readonly CutEdge[]) {
     const nodes = 2 * 2 ** Math.ceil(Math.log2(edges.length / LEAF + 1));
     this.#order = Int32Array.from(edges.keys());
     this.#ends = new Float64Array(4 * edges.length);

@@ -1,13 +1,13 @@
 // Flat curves as single lines, arcs and Bézier pieces, which is how overlaps are found and taken out.
-import { bezierPieces } from "@lowerdeg/bspline";
 import type { Curve, Point } from "@lowerdeg/core";
 import { conicsOf, curveDegree, isBezierChain } from "@lowerdeg/core/kit";
 import { conicAsArc } from "../../shared/placement/bulges.js";
 import { last } from "../../shared/placement/chain.js";
+import { piecesOf } from "../../shared/placement/path.js";
 import { apart } from "../../shared/placement/space.js";
 
 /** A line, an arc of at most half a turn, or another Bézier piece. */
-export interface Edge {
+export interface CutEdge {
   readonly from: Point;
   readonly to: Point;
   /** 0 for a line, and NaN for what is neither a line nor an arc. */
@@ -20,18 +20,6 @@ export interface Edge {
   readonly bend: number;
   /** The index of the strand that it is from. */
   readonly strand: number;
-}
-
-/** The Bézier pieces of a curve. Where they are control points of the curve, they are those to the bit. */
-export function piecesOf(curve: Curve): Curve[] {
-  const { points, weights, knots } = curve;
-  if (!knots) return [curve];
-  if (!isBezierChain(curve)) return bezierPieces(curve).map((piece) => piece.curve);
-  const degree = curveDegree(curve);
-  return Array.from({ length: (points.length - 1) / degree }, (_, i) => ({
-    points: points.slice(i * degree, (i + 1) * degree + 1),
-    ...(weights && { weights: weights.slice(i * degree, (i + 1) * degree + 1) }),
-  }));
 }
 
 /** The length of the lines through some points. */
@@ -61,8 +49,8 @@ export function twinDistance(a: Curve, b: Curve, isReversed: boolean): number {
 }
 
 /** The edges of a strand's curves. A piece counts as a line if it bends by at most `straight`. */
-export function edgesOf(curves: readonly Curve[], strand: number, straight: number): Edge[] {
-  const edges: Edge[] = [];
+export function edgesOf(curves: readonly Curve[], strand: number, straight: number): CutEdge[] {
+  const edges: CutEdge[] = [];
   const add = (from: Point, to: Point, bulge: number, length: number, piece?: Curve, bend = 0): unknown =>
     length > 0 && edges.push({ from, to, bulge, length, piece, bend, strand });
   for (const curve of curves) {
@@ -86,7 +74,7 @@ export function edgesOf(curves: readonly Curve[], strand: number, straight: numb
 }
 
 /** The point of a line or an arc at a share of its length. It needs no centre, so a flat arc loses no digits. */
-export function pointOn({ from, to, bulge }: Pick<Edge, "from" | "to" | "bulge">, share: number): Point {
+export function pointOn({ from, to, bulge }: Pick<CutEdge, "from" | "to" | "bulge">, share: number): Point {
   if (share === 0 || share === 1) return share ? to : from;
   const half = 2 * Math.atan(bulge);
   const scale = bulge ? Math.sin(half * share) / Math.sin(half) : share;
@@ -96,7 +84,7 @@ export function pointOn({ from, to, bulge }: Pick<Edge, "from" | "to" | "bulge">
 }
 
 /** An edge between two shares of its length. Only a line or an arc can be had in part. */
-export function portionOf(edge: Edge, start: number, end: number): Curve {
+export function remnantOf(edge: CutEdge, start: number, end: number): Curve {
   if (edge.piece && start === 0 && end === 1) return edge.piece;
   const [from, to] = [pointOn(edge, start), pointOn(edge, end)];
   if (edge.bulge === 0) return { degree: 1, points: [from, to] };

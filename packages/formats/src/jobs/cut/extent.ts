@@ -2,9 +2,8 @@ import { evaluator } from "@lowerdeg/bspline";
 import type { Curve } from "@lowerdeg/core";
 import { curveDegree } from "@lowerdeg/core/kit";
 import { Box } from "../../shared/placement/box.js";
-import { endOf } from "../../shared/placement/path.js";
+import { endOf, piecesOf } from "../../shared/placement/path.js";
 import { largest } from "../../shared/placement/space.js";
-import { piecesOf } from "./edges.js";
 
 const SAMPLES = 16;
 const ROUNDS = 4;

@@ -44,7 +44,22 @@ function layersOf(a: readonly Geometry[], b: readonly Geometry[]): Pick<Scene, "
   return before.length + after.length > 0 ? { unchanged, before, after } : { before: unchanged, after };
 }
 
-/** The scene that shows what {@link reduceFile} did to a file. */
+/**
+ * The scene that shows what {@link reduceFile} did to a file, for {@link plot}. Of an assembly it shows only the edges.
+ *
+ * @throws `LowerdegError` with the code `LIMIT_EXCEEDED` if the file draws too many copies.
+ * @example
+ * ```js
+ * import { openFile, reduceFile } from "@lowerdeg/formats";
+ * import { reductionScene } from "@lowerdeg/formats/plot";
+ *
+ * const file = await openFile('{"points": [[0, 0], [1, 1], [2, 0]]}');
+ * const scene = await reductionScene(file, await reduceFile(file, { degree: 1, tolerance: 0.1 }));
+ * console.log(scene.pairs.length); // => 1
+ * ```
+ * @see `docs/cli.md#plot`
+ * @group Drawing
+ */
 export async function reductionScene(file: GeometryFile, reduced: ReducedFile): Promise<Scene> {
   const { open, summary, changes, source: input = file } = reduced;
   if (input.font && summary.target === "truetype") return fontReductionScene(input.font, changes);
@@ -61,7 +76,7 @@ export async function reductionScene(file: GeometryFile, reduced: ReducedFile): 
   if (summary.cut) {
     // All of the new file is drawn, so that what is missing from it shows.
     const [before, after] = [input, await open()].map((each) =>
-      facing(each.drawing()).curves.map(({ curve }) => curve),
+      facing(each.drawing(), summary.tolerance).curves.map(({ curve }) => curve),
     );
     const arcCount = after.reduce((sum, curve) => sum + (asBulges(curve)?.arcs.length ?? 0), 0);
     return { ...scene, before, after, arcCount, names: ["original", "to be cut"] };
@@ -79,7 +94,21 @@ export async function reductionScene(file: GeometryFile, reduced: ReducedFile): 
   };
 }
 
-/** The scene that shows what {@link compareFiles} found. */
+/**
+ * The scene that shows what {@link compareFiles} found, for {@link plot}. Pairs that are identical get no chart.
+ *
+ * @throws `LowerdegError` with the code `LIMIT_EXCEEDED` if a file draws too many copies.
+ * @example
+ * ```js
+ * import { compareFiles, openFile } from "@lowerdeg/formats";
+ * import { comparisonScene } from "@lowerdeg/formats/plot";
+ *
+ * const [a, b] = await Promise.all([0, 1].map((y) => openFile(`{"points": [[0, ${y}], [4, 0]]}`)));
+ * console.log(comparisonScene(a, b, await compareFiles(a, b)).pairs.length); // => 1
+ * ```
+ * @see `docs/cli.md#plot`
+ * @group Drawing
+ */
 export function comparisonScene(a: GeometryFile, b: GeometryFile, comparison: Comparison): Scene {
   if (a.font && b.font) return fontComparisonScene(a.font, b.font, comparison);
   const { matches, unit, byNearestPoint, factor = unitFactor(a, b) } = comparison;

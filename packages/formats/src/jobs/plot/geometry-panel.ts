@@ -71,13 +71,13 @@ function band([lower, upper]: readonly Curve[]): Pixel[][] {
   return [boxes[0], ...swept].map((quad) => (area(quad) < 0 ? quad.toReversed() : quad));
 }
 
-interface Sketch {
+interface Plotted {
   readonly layer: keyof Layers;
   readonly geometry: Geometry;
   readonly strands: readonly Curve[];
 }
 
-function drawLayer(layer: keyof Layers, shapes: readonly Sketch[], marked: boolean): string[] {
+function drawLayer(layer: keyof Layers, shapes: readonly Plotted[], marked: boolean): string[] {
   if (layer === "points") {
     // Rings that would all but cover each other are drawn once.
     const places = shapes.flatMap(({ strands }) => strands[0].points as Pixel[]);
@@ -136,11 +136,11 @@ function layOut(layers: Layers, marked: boolean, anchors: readonly Point[]) {
     height,
     toPixel,
     marked,
-    shapes: shapes.map((shape): Sketch => ({ ...shape, strands: shape.strands.map(asGraph).map(inPixels) })),
+    shapes: shapes.map((shape): Plotted => ({ ...shape, strands: shape.strands.map(asGraph).map(inPixels) })),
   };
 }
 
-function isCrowded(shapes: readonly Sketch[]): boolean {
+function isCrowded(shapes: readonly Plotted[]): boolean {
   const curves = shapes
     .filter(({ layer }) => layer === "before" || layer === "after")
     .flatMap(({ strands }) => strands);
@@ -149,7 +149,7 @@ function isCrowded(shapes: readonly Sketch[]): boolean {
 }
 
 /** A dot at each end of the result's lines and arcs, unless they would run together. */
-function jointDots(shapes: readonly Sketch[]): string {
+function jointDots(shapes: readonly Plotted[]): string {
   const spans = shapes.flatMap(({ layer, strands }) => (layer === "after" ? strands.flatMap(trace) : []));
   const length = spans.reduce((sum, points) => sum + polygonLength({ points }), 0);
   const ends = spans.flatMap((span) => [span[0], span[span.length - 1]]);

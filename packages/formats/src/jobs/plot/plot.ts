@@ -31,7 +31,18 @@ function geometryPanels(layers: Layers, [before, after]: readonly string[], scen
 
 /**
  * An SVG picture of curves before and after, with their control polygons and knots if they are few, and a chart of the
- * sampled error under the proven bound and the tolerance. It reads on light and on dark pages.
+ * sampled error under the proven bound and the tolerance. It reads on light and on dark pages. The geometry must be valid.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve.
+ * @example
+ * ```js
+ * import { plot } from "@lowerdeg/formats/plot";
+ *
+ * const [before, after] = [{ points: [[0, 0], [1, 1], [2, 0]] }, { points: [[0, 0], [2, 0]] }];
+ * console.log(plot({ pairs: [{ before, after, errorBound: 0.5 }] }).slice(0, 4)); // => <svg
+ * ```
+ * @see `docs/cli.md#plot`
+ * @group Drawing
  */
 export function plot(scene: Scene): string {
   const { pairs, unchanged = [], title, unit } = scene;

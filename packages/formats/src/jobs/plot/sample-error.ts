@@ -77,6 +77,17 @@ function errorAtPoints({ points }: Curve, curve: Curve, steps: number): number[]
 /**
  * The error at `steps + 1` even steps along the original: at equal parameter, or for the shape metric to the nearest
  * point. A surface gives the worst of several lines along u. These are samples, and prove nothing.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY` for a malformed curve.
+ * @example
+ * ```js
+ * import { sampleError } from "@lowerdeg/formats/plot";
+ *
+ * const [before, after] = [{ points: [[0, 0], [1, 2], [2, 0]] }, { points: [[0, 0], [2, 0]] }];
+ * console.log(sampleError({ before, after }, 2).join(" ")); // => 0 1 0
+ * ```
+ * @see `docs/cli.md#plot`
+ * @group Measuring
  */
 export function sampleError(pair: Omit<Pair, "errorBound" | "tolerance">, steps: number): number[] {
   const { before, after, metric, scale = 1 } = pair;

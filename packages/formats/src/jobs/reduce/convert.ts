@@ -19,6 +19,7 @@ import type {
 import { curveOf, drawingTask, loopEnds, ownArcsTask, readyTask } from "../../shared/path-task.js";
 import { asBulges } from "../../shared/placement/bulges.js";
 import { attachedEnds } from "../../shared/placement/ends.js";
+import { facing } from "../../shared/placement/facing.js";
 import { largest, length } from "../../shared/placement/space.js";
 import { budgetFor, isPoints, isWorthReducing, needsReduction, taskOf } from "../../shared/plan.js";
 import type { Writer } from "../../shared/registration.js";
@@ -59,7 +60,10 @@ export async function convert(file: GeometryFile, format: Format, request: Reque
   const writer = await writerOf(file.format, format);
   // In a picture or a cut file, a curve that was not drawn would do harm; in data, one that is missing would.
   const drawn = file.drawing({ undrawn: content === "entries" });
-  const prepared = writer.prepare?.(drawn) ?? drawn;
+  const isFlat = request.cut || writer.prepare === facing;
+  const prepared = isFlat
+    ? facing(drawn, request.relative ? 0 : request.tolerance)
+    : (writer.prepare?.(drawn) ?? drawn);
   if (!request.cut) {
     const hasHatch = content === "drawing" && prepared.curves.some(({ hatch }) => hatch);
     const drawing = hasHatch ? (await import("../cut/hatches.js")).withoutCoveredHatches(prepared, request) : prepared;

@@ -38,7 +38,23 @@ function runHere(settings: Settings): Runner {
   };
 }
 
-/** Reduces all geometry of a file, and writes it back or in another format. What cannot be reduced is kept and reported. */
+/**
+ * Reduces all geometry of a file, and writes it back or in another format. What cannot be reduced is kept and reported, and
+ * not thrown: look at `summary.failed`. The file is held in memory, and may have up to 500 MB.
+ *
+ * @throws `LowerdegError` with the code `INVALID_FILE` or `LIMIT_EXCEEDED` if the file cannot be read, `INVALID_OPTION` for a setting
+ * that does not suit it, or `UNSUPPORTED` for a conversion that there is not.
+ * @example
+ * ```js
+ * import { readFileSync } from "node:fs";
+ * import { reduceFile } from "@lowerdeg/formats";
+ *
+ * const { summary } = await reduceFile(readFileSync("examples/part.dxf"), { cut: true, tolerance: "0.02mm" });
+ * console.log(summary.failed, summary.paths.closed); // => 0 2
+ * ```
+ * @see `docs/formats/index.md#from-code`
+ * @group Reducing
+ */
 export function reduceFile(file: GeometryFile | FileContent, options: FileOptions): Promise<ReducedFile>;
 /** The same with a reducer or threads of your own: `run` is like `(calls) => calls.map((call) => attempt(call, reduce))`. */
 export function reduceFile(file: GeometryFile | FileContent, settings: Settings, run: Runner): Promise<ReducedFile>;

@@ -20,7 +20,7 @@ export const JOIN_SHARE = 0.1;
 const MOST_RETRACED = 64;
 
 /** A strand in a chain. */
-interface Link {
+interface ChainLink {
   readonly index: number;
   readonly isReversed: boolean;
   /** Whether a bridge leads from it to the next. */
@@ -29,7 +29,7 @@ interface Link {
 
 /** Strands end to end. */
 export interface Chain {
-  readonly links: readonly Link[];
+  readonly links: readonly ChainLink[];
   readonly closed: boolean;
 }
 
@@ -49,7 +49,7 @@ export function chainStrands(strands: readonly Strand[], reach: number, gap = 0)
     let entry = 2 * first;
     while (partners[entry] !== NONE && (partners[entry] ^ 1) !== 2 * first) entry = partners[entry] ^ 1;
     const closed = partners[entry] !== NONE;
-    const links: Link[] = [];
+    const links: ChainLink[] = [];
     for (let tip = closed ? 2 * first : entry; tip !== NONE && !isTaken[tip >> 1]; tip = partners[tip ^ 1]) {
       isTaken[tip >> 1] = 1;
       const link = { index: tip >> 1, isReversed: (tip & 1) === 1 };
@@ -64,13 +64,13 @@ export function chainStrands(strands: readonly Strand[], reach: number, gap = 0)
 }
 
 /** Where a chain enters a link (side 0) or leaves it (side 1). */
-function tipOf({ index, isReversed }: Link, side: number, strands: readonly Strand[]): Point {
+function tipOf({ index, isReversed }: ChainLink, side: number, strands: readonly Strand[]): Point {
   const { curves } = strands[index];
   return side === Number(isReversed) ? endOf(curves[0], 0) : endOf(last(curves), 1);
 }
 
 /** The ends of the bridge after a link. */
-function bridgeAfter(links: readonly Link[], i: number, strands: readonly Strand[]): Point[] {
+function bridgeAfter(links: readonly ChainLink[], i: number, strands: readonly Strand[]): Point[] {
   const ends = [tipOf(links[i], 1, strands), tipOf(links[(i + 1) % links.length], 0, strands)];
   return ends[0].length === ends[1].length ? ends : ends.map((point) => times(point, 1));
 }

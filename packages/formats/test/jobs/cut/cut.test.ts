@@ -161,6 +161,11 @@ describe("a cut file", () => {
     });
   });
 
+  it("is seen from above if it rises by less than the tolerance", async () => {
+    const { width, height } = await cut(drawingOf([`${line([0, 0], [0.1, 0])} 31=0.01`, line([0, 0], [0, 0.2])]));
+    expect([width, height]).toEqual([0.1, 0.2]);
+  });
+
   it("keeps a hole that is smaller than the tolerance", async () => {
     expect(typesOf((await cut(drawingOf([circle(0, 0.05)]), { tolerance: 0.5 })).text)).toEqual(["CIRCLE"]);
   });
@@ -184,6 +189,7 @@ describe("a cut file", () => {
 
   it.each([
     [{ beziers: true }, "cut does not go with beziers"],
+    [{ degree: 2 }, "leave out the degree"],
     [{ format: "json" }, "cut writes DXF or SVG"],
     [{ gap: "-1" }, 'gap is "-1"; it must be'],
     [{ cut: false, degree: 3, gap: 1 }, "gap goes with join or cut"],

@@ -12,8 +12,8 @@ import { withoutCoveredHatches } from "../cut/hatches.js";
 const NEARLY = 1e-3;
 
 /** A curve or surface of a file, ready to be paired with one of another file. */
-export interface Candidate extends Item {
-  /** Whether it goes on from the candidate before it. */
+export interface Comparand extends Item {
+  /** Whether it goes on from the comparand before it. */
   readonly continues?: boolean;
   /** Its layer, colour and style. */
   readonly look?: string;
@@ -22,7 +22,7 @@ export interface Candidate extends Item {
 }
 
 /** An item may work out its geometry when asked, so it cannot be spread. */
-const itemCandidate = ({ id, kind, line, geometry, scale }: Item, factor: number): Candidate => ({
+const itemComparand = ({ id, kind, line, geometry, scale }: Item, factor: number): Comparand => ({
   id,
   kind,
   line,
@@ -55,26 +55,26 @@ function turnedToFollow(curves: readonly DrawnCurve[]): DrawnCurve[] {
  * A file's curves where they are drawn, so that a moved block counts and so does a spline that became a polyline;
  * then the items that no drawing shows, such as surfaces.
  */
-function drawnCandidates(
+function drawnComparands(
   file: GeometryFile,
   curves: readonly DrawnCurve[],
   factor: number,
   onlyDrawn = false,
-): Candidate[] {
+): Comparand[] {
   const drawn = new Set(curves.map(({ item }) => item));
   return [
     ...(REGISTRY[file.format].losesDirection ? turnedToFollow(curves) : curves).map((curve) => ({
-      ...itemCandidate(drawnItem(file, curve), factor),
+      ...itemComparand(drawnItem(file, curve), factor),
       continues: curve.continues,
       look: lookOf(curve),
       copy: curve.copy,
     })),
-    ...file.items.filter((_, item) => !onlyDrawn && !drawn.has(item)).map((item) => itemCandidate(item, factor)),
+    ...file.items.filter((_, item) => !onlyDrawn && !drawn.has(item)).map((item) => itemComparand(item, factor)),
   ];
 }
 
 /** What two drawings draw. Where only one has hatches, it was converted, and lost the boundaries that lie on outlines. */
-function shownCandidates(a: GeometryFile, b: GeometryFile, tolerance?: number): [Candidate[], Candidate[]] {
+function shownComparands(a: GeometryFile, b: GeometryFile, tolerance?: number): [Comparand[], Comparand[]] {
   const drawings = [a.drawing(), b.drawing()];
   const factors = [1, unitFactor(a, b)];
   const hasHatch = drawings.map(({ curves }) => curves.some(({ hatch }) => hatch));
@@ -82,33 +82,33 @@ function shownCandidates(a: GeometryFile, b: GeometryFile, tolerance?: number): 
     const request = { tolerance: tolerance && tolerance / factors[side] };
     const { curves } =
       hasHatch[side] && !hasHatch[1 - side] ? withoutCoveredHatches(drawings[side], request) : drawings[side];
-    return drawnCandidates(file, curves, factors[side], true);
+    return drawnComparands(file, curves, factors[side], true);
   });
   return [own, others];
 }
 
-/** The candidates of two drawings in one format. If the second was written anew, as an R12 is, only what is drawn counts. */
-function sameFormatCandidates(a: GeometryFile, b: GeometryFile, tolerance?: number): [Candidate[], Candidate[]] {
+/** The comparands of two drawings in one format. If the second was written anew, as an R12 is, only what is drawn counts. */
+function sameFormatComparands(a: GeometryFile, b: GeometryFile, tolerance?: number): [Comparand[], Comparand[]] {
   const [own, others] = [a, b].map((file) => file.drawing({ undrawn: true }).curves);
   const ids = new Set(others.map(({ id }) => id));
   const lostHatches = own.some(({ hatch }) => hatch) && !others.some(({ hatch }) => hatch);
   const isNew = (lostHatches || !own.some(({ id }) => ids.has(id))) && b.drawing().curves.length === others.length;
   return isNew
-    ? shownCandidates(a, b, tolerance)
-    : [drawnCandidates(a, own, 1), drawnCandidates(b, others, unitFactor(a, b))];
+    ? shownComparands(a, b, tolerance)
+    : [drawnComparands(a, own, 1), drawnComparands(b, others, unitFactor(a, b))];
 }
 
-/** The candidates of two files, in the units of the first. */
-export function candidatesOf(a: GeometryFile, b: GeometryFile, tolerance?: number): [Candidate[], Candidate[]] {
+/** The comparands of two files, in the units of the first. */
+export function comparandsOf(a: GeometryFile, b: GeometryFile, tolerance?: number): [Comparand[], Comparand[]] {
   // A model draws its splines trimmed, and a trim moves with its spline; so two models are compared spline by spline.
   const contents = [a, b].map(({ format }) => FORMATS[format].content);
   const areModels = contents.every((content) => content === "model");
   if (contents.every((content) => content === "drawing"))
-    return (a.format === b.format ? sameFormatCandidates : shownCandidates)(a, b, tolerance);
+    return (a.format === b.format ? sameFormatComparands : shownComparands)(a, b, tolerance);
   const undrawn = contents.includes("entries") || a.format === b.format;
-  const candidates = (file: GeometryFile, factor: number) =>
+  const comparands = (file: GeometryFile, factor: number) =>
     areModels || FORMATS[file.format].content === "entries"
-      ? file.items.map((item) => itemCandidate(item, factor))
-      : drawnCandidates(file, file.drawing({ undrawn }).curves, factor);
-  return [candidates(a, 1), candidates(b, unitFactor(a, b))];
+      ? file.items.map((item) => itemComparand(item, factor))
+      : drawnComparands(file, file.drawing({ undrawn }).curves, factor);
+  return [comparands(a, 1), comparands(b, unitFactor(a, b))];
 }

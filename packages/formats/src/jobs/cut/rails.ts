@@ -1,44 +1,44 @@
-// Finds the edges that overlap on one line, one circle or one Bézier piece: a track.
+// Finds the edges that overlap on one line, one circle or one Bézier piece: a rail.
 import type { Point } from "@lowerdeg/core";
 import { circleOf } from "../../shared/placement/bulges.js";
 import { apart, largest } from "../../shared/placement/space.js";
 import { type BoxTest, EdgeTree } from "./edge-tree.js";
-import { type Edge, pointOn, twinDistance } from "./edges.js";
+import { type CutEdge, pointOn, twinDistance } from "./edges.js";
 
-/** An edge on a track. */
+/** An edge on a rail. */
 export interface Rider {
   readonly edge: number;
-  /** Where its `from` and its `to` lie, as lengths along the track. */
+  /** Where its `from` and its `to` lie, as lengths along the rail. */
   readonly start: number;
   readonly end: number;
-  /** No point of it is further from the track. */
+  /** No point of it is further from the rail. */
   readonly off: number;
 }
 
 /** Edges that overlap each other. */
-export interface Track {
+export interface Rail {
   readonly riders: readonly Rider[];
   /** For a circle: its length. */
   readonly period?: number;
 }
 
-/** The line, circle or piece of the longest edge of a track. */
+/** The line, circle or piece of the longest edge of a rail. */
 interface Carrier {
   readonly period?: number;
   /** Whether an end of a rider may lie in a box. */
   readonly passes: BoxTest;
   /** Where an edge lies on it, if it does. */
-  locate(edge: Edge): Omit<Rider, "edge"> | undefined;
+  locate(edge: CutEdge): Omit<Rider, "edge"> | undefined;
 }
 
 /** An edge and its copy may be so many reaches apart. */
 const TWINS = 3;
-/** An edge runs along a track if it gets this share of its length further. */
+/** An edge runs along a rail if it gets this share of its length further. */
 const ALONG = 0.9;
 /** The distance of an arc of up to half a turn from a circle is at most this many times that of its ends and middle. */
 const LEBESGUE = 1.5;
 
-function straightCarrier({ from: [x, y], to, length }: Edge, reach: number): Carrier {
+function straightCarrier({ from: [x, y], to, length }: CutEdge, reach: number): Carrier {
   const [dx, dy] = [(to[0] - x) / length, (to[1] - y) / length];
   const aside = (point: Point): number => Math.abs((point[1] - y) * dx - (point[0] - x) * dy);
   const along = (point: Point): number => (point[0] - x) * dx + (point[1] - y) * dy;
@@ -53,7 +53,7 @@ function straightCarrier({ from: [x, y], to, length }: Edge, reach: number): Car
   };
 }
 
-function roundCarrier(first: Edge, reach: number): Carrier {
+function roundCarrier(first: CutEdge, reach: number): Carrier {
   const { centre, radius } = circleOf(first);
   const [x, y] = centre;
   const aside = (point: Point): number => Math.abs(apart(point, centre) - radius);
@@ -80,7 +80,7 @@ function roundCarrier(first: Edge, reach: number): Carrier {
 }
 
 /** Nothing lies on another Bézier piece but its twins. */
-function bentCarrier(first: Edge, reach: number): Carrier {
+function bentCarrier(first: CutEdge, reach: number): Carrier {
   const [atStart, atEnd] = [first.from, first.to].map((point) => around(point, point, TWINS * reach));
   return {
     passes: (boxes, at) => atStart(boxes, at) || atEnd(boxes, at),
@@ -89,7 +89,7 @@ function bentCarrier(first: Edge, reach: number): Carrier {
 }
 
 /** A bound on the distance of two edges that is small only if one is a copy of the other. */
-function offTwin(a: Edge, b: Edge, isReversed: boolean): number {
+function offTwin(a: CutEdge, b: CutEdge, isReversed: boolean): number {
   const ends = Math.max(apart(a.from, isReversed ? b.to : b.from), apart(a.to, isReversed ? b.from : b.to));
   if (!(ends < a.length / 4)) return Infinity;
   if (a.piece && b.piece?.points.length === a.piece.points.length) return twinDistance(a.piece, b.piece, isReversed);
@@ -98,7 +98,7 @@ function offTwin(a: Edge, b: Edge, isReversed: boolean): number {
 }
 
 /** Where an edge lies if it is a rider's copy, which may be further off than what only overlaps it. */
-function asTwin({ edge, start, end, off }: Rider, edges: readonly Edge[], other: Edge, reach: number) {
+function asTwin({ edge, start, end, off }: Rider, edges: readonly CutEdge[], other: CutEdge, reach: number) {
   const [along, against] = [offTwin(edges[edge], other, false), offTwin(edges[edge], other, true)];
   if (off + along <= TWINS * reach) return { start, end, off: off + along };
   return off + against <= TWINS * reach ? { start: end, end: start, off: off + against } : undefined;
@@ -120,16 +120,16 @@ function overlap(a: Omit<Rider, "edge">, b: Omit<Rider, "edge">, reach: number, 
 }
 
 /** The indices of edges, the longest first. */
-function byLength(edges: readonly Edge[]): Int32Array {
+function byLength(edges: readonly CutEdge[]): Int32Array {
   const lengths = Float64Array.from(edges, ({ length }) => length);
   return Int32Array.from(edges.keys()).sort((a, b) => lengths[b] - lengths[a]);
 }
 
 /**
- * The tracks that have more than one rider. The longest edge that is left starts one, and takes all that lie within reach
+ * The rails that have more than one rider. The longest edge that is left starts one, and takes all that lie within reach
  * of its carrier and overlap one of its riders. Each edge is taken once and searches once, however many lie on each other.
  */
-export function* tracksOf(edges: readonly Edge[], reach: number): Generator<Track> {
+export function* railsOf(edges: readonly CutEdge[], reach: number): Generator<Rail> {
   const tree = new EdgeTree(edges);
   const isRiding = new Uint8Array(edges.length);
   for (const first of byLength(edges)) {
