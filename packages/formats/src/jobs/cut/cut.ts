@@ -21,13 +21,16 @@ import { type DrawnPath, pathOf, type Traced } from "../reduce/drawn-paths.js";
 import { penOf, type Singled, single } from "./doubles.js";
 import { polygonLength } from "./edges.js";
 import { extentOf } from "./extent.js";
-import { isFirm } from "./firm.js";
+import { hasTrueArcs, isFirm } from "./firm.js";
 import { COVERED_HATCH } from "./hatches.js";
 
 /** A path with more control points than this is fitted in lengths of about so many. */
 const MOST_FITTED = 20_000;
 /** A small path is held to this share of its size, so that a hole stays a hole. */
 const SMALL_SHARE = 1 / 8;
+
+/** A path that has arcs already is moved only if that leaves at most this share of its segments. */
+const WORTH_MOVING = 3 / 4;
 
 /** Some lasers cut lines up to this many millimetres wide, and engrave all others. */
 const HAIRLINE = 0.08;
@@ -104,7 +107,13 @@ function inLengths(path: DrawnPath): DrawnPath[] {
     const next = lengths[i + 1] ?? (path.joined?.closed ? lengths[0] : undefined);
     const gap = next ? [endOf(last(curves), 1), endOf(next[0], 0)] : [];
     const whole = next && !samePoint(gap[0], gap[1]) ? [...curves, { degree: 1, points: gap }] : curves;
-    return { ...path, curves: whole, joined: { closed: false }, first: { ...path.first, continues: i > 0 } };
+    return {
+      ...path,
+      curves: whole,
+      worthAtMost: undefined,
+      joined: { closed: false },
+      first: { ...path.first, continues: i > 0 },
+    };
   });
 }
 
@@ -117,7 +126,9 @@ function planned(path: DrawnPath, { tolerance = 0, arcs = false, points }: Reque
   );
   const bulges = points ? undefined : bulgesOf(path);
   if (bulges && isFirm(bulges.arcs, own, arcs)) return [{ curves, first, joined, standsFor, isFirm: true }];
-  return inLengths(own < tolerance ? { ...path, fitWithin: own } : path);
+  const isDesigned = arcs && !joined && !standsFor && bulges !== undefined && hasTrueArcs(bulges.arcs);
+  const worthAtMost = isDesigned ? WORTH_MOVING * bulges.arcs.length : undefined;
+  return inLengths({ curves, first, joined, standsFor, worthAtMost, fitWithin: own });
 }
 
 /**

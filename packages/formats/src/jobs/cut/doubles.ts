@@ -2,7 +2,8 @@
 import type { Curve } from "@lowerdeg/core";
 import type { DrawnCurve } from "../../shared/drawing.js";
 import { groupBy } from "../../shared/group-by.js";
-import type { Chain, DrawnStrand } from "../../shared/placement/join.js";
+import { last, samePoint } from "../../shared/placement/chain.js";
+import { type Chain, type DrawnStrand, tipOf } from "../../shared/placement/join.js";
 import { largest } from "../../shared/placement/space.js";
 import { type Claim, claimsOn, type Remnant } from "./claims.js";
 import { type CutEdge, edgesOf, remnantOf } from "./edges.js";
@@ -10,7 +11,7 @@ import { type Rider, railsOf } from "./rails.js";
 
 /** A piece that bends by less than this share of the reach is a line. */
 const STRAIGHT = 1 / 2;
-/** A loop is not opened for an overlap of fewer reaches than this, as where it only grazes another. */
+/** A path is not broken for an overlap of fewer reaches than this, as where it only grazes another. */
 const GRAZE = 100;
 
 /** What became of some strands. */
@@ -39,6 +40,12 @@ function turnsOf(strands: readonly DrawnStrand[], chains: readonly Chain[], leng
   );
   for (const [turn, chain] of order.entries()) for (const { index } of chains[chain].links) turns[index] = turn;
   return turns;
+}
+
+/** Whether an open chain ends with an edge. */
+function endsAt({ links, closed }: Chain, { from, to }: CutEdge, strands: readonly DrawnStrand[]): boolean {
+  const tips = closed ? [] : [tipOf(links[0], 0, strands), tipOf(last(links), 1, strands)];
+  return tips.some((tip) => samePoint(tip, from) || samePoint(tip, to));
 }
 
 /** What is left of a strand's edges, as curves that follow each other. An edge that stands `alone` follows none. */
@@ -127,12 +134,17 @@ export function single(
       settle(claimsOn({ riders: [...outlines, ...own], period }, reach, takes), isHatch);
   }
 
+  for (const edge of kept.keys()) {
+    const chain = chainOf[edges[edge].strand];
+    const isGraze = losses[chain] <= Math.min(GRAZE * reach, lengths[chain] / 8);
+    // An end that overshoots is trimmed all the same, so that it can be joined.
+    if (isGraze && !endsAt(chains[chain], edges[edge], strands)) kept.delete(edge);
+  }
+
   const rests = new Map<number, Curve[][]>();
   const [outlines, hatches] = [0, 1].map(() => ({ count: 0, length: 0 }));
   for (const [edge, remnants] of kept) {
     const { strand } = edges[edge];
-    const chain = chainOf[strand];
-    if (chains[chain].closed && losses[chain] <= Math.min(GRAZE * reach, lengths[chain] / 8)) continue;
     const tally = strands[strand].first.hatch ? hatches : outlines;
     tally.length += lossOf(edge, remnants);
     if (rests.has(strand)) continue;

@@ -33,3 +33,7 @@ export function isFirm(arcs: readonly Bulged[], tolerance: number, takesArcs: bo
     return (takesArcs ? offOneArc(arc, next) : offChord(arc.to, arc.from, next.to)) > FIRM * tolerance;
   });
 }
+
+/** Whether a path has arcs, and none that is all but a line. */
+export const hasTrueArcs = (arcs: readonly Bulged[]): boolean =>
+  arcs.some(({ bulge }) => bulge !== 0) && arcs.every(({ bulge }) => bulge === 0 || Math.abs(bulge) > 1e-3);

@@ -1,5 +1,6 @@
 import type { Drawing } from "../../shared/drawing.js";
 import type { Format, GeometryFile, Request, Work } from "../../shared/geometry-file.js";
+import { JOIN_SHARE } from "../../shared/placement/join.js";
 import type { Traced } from "../reduce/drawn-paths.js";
 import { traceCut } from "./cut.js";
 import { finishedBytes, seal, stampOf } from "./stamp.js";
@@ -20,6 +21,10 @@ export function cutWork(
   if (bytes) return { ...work, plan: () => [], splice: () => ({ bytes, notes: [FINISHED] }) };
   return {
     ...work,
+    isGain({ item, arcs = [], errorBound }) {
+      const { worthAtMost = Infinity } = traced.paths[item];
+      return arcs.length <= worthAtMost || errorBound <= JOIN_SHARE * (request.tolerance ?? 0);
+    },
     splice(replacements) {
       const written = work.splice(replacements, request);
       return { ...written, bytes: seal(written.bytes) };

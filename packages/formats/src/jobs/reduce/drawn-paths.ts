@@ -23,6 +23,8 @@ export interface DrawnPath extends Path {
   readonly standsFor?: number;
   /** Whether it is lines and arcs that are not to be simplified. */
   readonly isFirm?: boolean;
+  /** If it stays as it is unless a fit saves enough: the most lines and arcs that may replace it. */
+  readonly worthAtMost?: number;
   /** If its fit is to be closer than the tolerance: how close. */
   readonly fitWithin?: number;
 }

@@ -64,7 +64,7 @@ export function chainStrands(strands: readonly Strand[], reach: number, gap = 0)
 }
 
 /** Where a chain enters a link (side 0) or leaves it (side 1). */
-function tipOf({ index, isReversed }: ChainLink, side: number, strands: readonly Strand[]): Point {
+export function tipOf({ index, isReversed }: ChainLink, side: number, strands: readonly Strand[]): Point {
   const { curves } = strands[index];
   return side === Number(isReversed) ? endOf(curves[0], 0) : endOf(last(curves), 1);
 }

@@ -15,6 +15,7 @@ describe("what is drawn twice", () => {
     ["a square and its copy, backwards", pathsOf(SQUARE, "M10 10V0H0V10Z"), 40, [1, 0]],
     ["a copy that is a little off", pathsOf(SQUARE, "M0.003 0.003h10v10h-10Z"), 40, [1, 0]],
     ["lines that overlap in part", pathsOf("M0 0L6 8", "M3 4L9 12"), 5, [0, 1]],
+    ["an end that overshoots", pathsOf("M0 0H10.1", "M10 0H20V9"), 0.1, [0, 1]],
     ["a line within a longer one", pathsOf("M2 0H3", "M0 0H10"), 1, [0, 1]],
     ["a line that runs out past a side", pathsOf("M-5 0H15", SQUARE), 10, [1, 2]],
     ["two parts that share an edge", pathsOf(SQUARE, "M10 0H20V10H10Z"), 10, [1, 1]],
@@ -58,6 +59,7 @@ describe("what is drawn twice", () => {
     ["a line half a tolerance away", pathsOf("M0 0H10", "M0 0.01H10"), [0, 2]],
     ["a line that crosses at a low angle", pathsOf("M0 0H10", "M0 -0.05L10 0.05"), [0, 2]],
     ["a loop that only grazes", pathsOf("M-20 0H20V-5H-20Z", "M0 0h0.1L5 5H-5Z"), [2, 0]],
+    ["an open path that only grazes", pathsOf("M-20 0H20", "M-5 5L0 0h0.1L5 5"), [0, 2]],
     ["another curve between the same ends", pathsOf(WAVE, "M0 0C10 21 20 -20 30 0"), [1, 0]],
   ])("does not include %s", async (_, content, paths) => {
     expect(await cut(content)).toMatchObject({ doubled: 0, paths });
@@ -164,6 +166,12 @@ describe("a cut file", () => {
   it("is seen from above if it rises by less than the tolerance", async () => {
     const { width, height } = await cut(drawingOf([`${line([0, 0], [0.1, 0])} 31=0.01`, line([0, 0], [0, 0.2])]));
     expect([width, height]).toEqual([0.1, 0.2]);
+  });
+
+  it("keeps its arcs if it is cut again without its stamp", async () => {
+    const { text } = await cut(pathsOf(`${WAVE}C40 30 -20 40 0 0`));
+    const again = await rewrite(text.replace("lowerdeg cut", "saved"), { cut: true, tolerance: 0.02 });
+    expect(entitiesOf(again.text)[0][10]).toEqual(entitiesOf(text)[0][10]);
   });
 
   it("keeps a hole that is smaller than the tolerance", async () => {
