@@ -28,10 +28,12 @@ export function arcOf(degrees, radius = 10) {
 
 /** The parameters of a curve's points that are locally nearest to a point, the nearest first. */
 function feetOn(curve, grid, samples, point) {
-  const order = [...grid.keys()].sort((i, j) => distance(samples[i], point) - distance(samples[j], point));
-  // A corner may stand at a sample, so each side of it is searched on its own.
-  const ranges = order.slice(0, 12).flatMap((i) => [grid.slice(Math.max(0, i - 1), i + 1), grid.slice(i, i + 2)]);
-  return ranges.map(([low, high = low]) => {
+  // About twice the least distance that a point of the step from a sample to the next can have.
+  const nearest = (i) =>
+    distance(samples[i], point) + distance(samples[i + 1], point) - 1.1 * distance(samples[i], samples[i + 1]);
+  const order = [...grid.keys()].slice(0, -1).sort((i, j) => nearest(i) - nearest(j));
+  return order.slice(0, 16).map((i) => {
+    let [low, high] = [grid[i], grid[i + 1]];
     for (let step = 0; step < 60; step++) {
       const [left, right] = [low + 0.4 * (high - low), low + 0.6 * (high - low)];
       if (distance(pointAt(curve, left), point) < distance(pointAt(curve, right), point)) high = right;
