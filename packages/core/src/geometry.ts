@@ -46,17 +46,55 @@ export interface Surface {
 /** Anything that can be reduced. */
 export type Geometry = Curve | IntervalCurve | Surface;
 
-/** Whether geometry is an interval curve. */
+/**
+ * Whether geometry is an interval curve.
+ *
+ * @throws Nothing. It does not validate; {@link validate} does.
+ * @example
+ * ```js
+ * import { isIntervalCurve } from "@lowerdeg/core";
+ *
+ * console.log(isIntervalCurve({ lower: [[0], [1]], upper: [[1], [2]] })); // => true
+ * ```
+ * @see `docs/formats/json.md#geometry`
+ * @group Validating
+ */
 export function isIntervalCurve(geometry: Geometry): geometry is IntervalCurve {
   return !("points" in geometry) && ("lower" in geometry || "upper" in geometry);
 }
 
-/** Whether geometry is a surface. */
+/**
+ * Whether geometry is a surface.
+ *
+ * @throws Nothing. It does not validate; {@link validate} does.
+ * @example
+ * ```js
+ * import { isSurface } from "@lowerdeg/core";
+ *
+ * const row = [[0, 0, 0], [1, 0, 0]];
+ * console.log(isSurface({ points: [row, row] }), isSurface({ points: row })); // => true false
+ * ```
+ * @see `docs/formats/json.md#geometry`
+ * @group Validating
+ */
 export function isSurface(geometry: Geometry): geometry is Surface {
   return "points" in geometry && Array.isArray(geometry.points?.[0]?.[0]);
 }
 
-/** The lower and the upper boundary of an interval curve, with its degree and knots. A plain curve is both of its own. */
+/**
+ * The lower and the upper boundary of an interval curve, with its degree and knots. A plain curve is both of its own.
+ *
+ * @throws Nothing. It does not validate; {@link validate} does.
+ * @example
+ * ```js
+ * import { boundariesOf } from "@lowerdeg/core";
+ *
+ * const [, upper] = boundariesOf({ lower: [[0], [1]], upper: [[1], [2]] });
+ * console.log(upper); // => { points: [ [ 1 ], [ 2 ] ] }
+ * ```
+ * @see `docs/formats/json.md#geometry`
+ * @group Reading
+ */
 export function boundariesOf(curve: Curve | IntervalCurve): [lower: Curve, upper: Curve] {
   if (!isIntervalCurve(curve)) return [curve, curve];
   const { lower, upper, ...basis } = curve;

@@ -29,19 +29,57 @@ export function surfaceKnots({ knots, points }: Surface): readonly [readonly num
   return knots ?? [bezierKnots(points.length - 1), bezierKnots(points[0].length - 1)];
 }
 
-/** The degree of any geometry; for a surface, the higher of its two. */
+/**
+ * The degree of any geometry, whether or not it states it; for a surface, the higher of its two.
+ *
+ * @throws Nothing. It does not validate; {@link validate} does.
+ * @example
+ * ```js
+ * import { degreeOf } from "@lowerdeg/core";
+ *
+ * console.log(degreeOf({ points: [[0, 0], [1, 4], [3, 0]] })); // => 2
+ * ```
+ * @see `docs/formats/json.md#geometry`
+ * @group Measuring
+ */
 export function degreeOf(geometry: Geometry): number {
   if (isIntervalCurve(geometry)) return curveDegree({ ...geometry, points: geometry.lower });
   return isSurface(geometry) ? Math.max(...surfaceDegrees(geometry)) : curveDegree(geometry);
 }
 
-/** The number of control points; an interval counts as one. */
+/**
+ * The number of control points; an interval counts as one.
+ *
+ * @throws Nothing. It does not validate; {@link validate} does.
+ * @example
+ * ```js
+ * import { pointCount } from "@lowerdeg/core";
+ *
+ * const row = [[0, 0, 0], [1, 0, 0], [2, 1, 0]];
+ * console.log(pointCount({ points: [row, row] })); // => 6
+ * ```
+ * @see `docs/formats/json.md#geometry`
+ * @group Measuring
+ */
 export function pointCount(geometry: Geometry): number {
   if (isIntervalCurve(geometry)) return geometry.lower.length;
   return isSurface(geometry) ? geometry.points.length * geometry.points[0].length : geometry.points.length;
 }
 
-/** Whether the weights differ. Equal weights cancel, and leave a polynomial. */
+/**
+ * Whether the weights differ. Equal weights cancel, and leave a polynomial.
+ *
+ * @throws Nothing. It does not validate; {@link validate} does.
+ * @example
+ * ```js
+ * import { isRational } from "@lowerdeg/core";
+ *
+ * const points = [[0, 0], [1, 1]];
+ * console.log(isRational({ points, weights: [1, 2] }), isRational({ points, weights: [2, 2] })); // => true false
+ * ```
+ * @see `docs/formats/json.md#geometry`
+ * @group Validating
+ */
 export function isRational(geometry: Geometry): boolean {
   if (isIntervalCurve(geometry) || !geometry.weights) return false;
   const weights = isSurface(geometry) ? geometry.weights.flat() : geometry.weights;
@@ -54,7 +92,19 @@ export function controlPoints(geometry: Geometry): readonly Point[] {
   return isSurface(geometry) ? geometry.points.flat() : geometry.points;
 }
 
-/** The diagonal of the box around the control points: the size that a relative tolerance refers to. */
+/**
+ * The diagonal of the box around the control points: the size that a relative tolerance refers to.
+ *
+ * @throws Nothing. It does not validate; {@link validate} does.
+ * @example
+ * ```js
+ * import { sizeOf } from "@lowerdeg/core";
+ *
+ * console.log(sizeOf({ points: [[0, 0], [1, 4], [3, 0]] })); // => 5
+ * ```
+ * @see `docs/formats/json.md#geometry`
+ * @group Measuring
+ */
 export function sizeOf(geometry: Geometry): number {
   const points = controlPoints(geometry);
   let diagonal = 0;

@@ -152,7 +152,24 @@ export function validateSurface(surface: unknown): asserts surface is Surface {
   checkWeightRatio(surface, weights.flat());
 }
 
-/** Throws unless `geometry` is a well-formed curve, interval curve or surface within the limits. */
+/**
+ * Checks that a value is a well-formed curve, interval curve or surface. Every reducer does this for its own input.
+ *
+ * @throws `LowerdegError` with the code `INVALID_GEOMETRY`, which names the value at fault, or `LIMIT_EXCEEDED` past
+ * the {@link LIMITS}.
+ * @example
+ * ```js
+ * import { validate } from "@lowerdeg/core";
+ *
+ * try {
+ *   validate({ points: [[0, 0], [1, 1]], weights: [1, -1] });
+ * } catch (error) {
+ *   console.log(error.code, error.message.includes("weights[1]")); // => INVALID_GEOMETRY true
+ * }
+ * ```
+ * @see `docs/formats/json.md#geometry`
+ * @group Validating
+ */
 export function validate(geometry: unknown): asserts geometry is Geometry {
   checkObject(geometry);
   const unchecked = geometry as unknown as Geometry;

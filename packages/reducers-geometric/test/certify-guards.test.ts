@@ -2,6 +2,7 @@
 import { toPiecewise, worldFrame } from "@lowerdeg/bernstein/kit";
 import { reduceArcs } from "@lowerdeg/reducers-geometric/path";
 import { describe, expect, it } from "vitest";
+import { sampledHausdorff } from "#test/sample";
 import { boundCommand } from "../src/grid/certify.js";
 import { CubicChain } from "../src/grid/cubics.js";
 import { boundArc } from "../src/path/certify/arc-bound.js";
@@ -186,4 +187,18 @@ describe("the bound of a command on the grid", () => {
       expect(bound).toBeLessThan(2.73e-4 * Math.SQRT2);
     }
   });
+});
+
+it("arcs count how far a curve leaves their plane", () => {
+  const points = [
+    [6, 0, 0],
+    [6, 4, 0.01],
+    [3, 6, -0.01],
+    [0, 6, 0],
+  ];
+  const twisted = { points, weights: [3, 3, 4, 6] };
+  const { curve, errorBound } = reduceArcs(twisted, { tolerance: 0.1 });
+  const distance = sampledHausdorff(twisted, curve);
+  expect(distance).toBeGreaterThan(1e-3);
+  expect(errorBound).toBeGreaterThanOrEqual(distance);
 });

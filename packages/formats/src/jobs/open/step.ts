@@ -4,7 +4,23 @@ import { trialFit } from "./trial-fit.js";
 
 export { isStep } from "../../step/format.js";
 
-/** Reads a STEP file of AP203, AP214 or AP242. Its items are its B-spline curves and surfaces, with ids such as "#12". */
+/**
+ * Reads a STEP file of AP203, AP214 or AP242. Its items are its B-spline curves and surfaces, with ids such as "#12". A
+ * malformed spline is listed under `skipped`. For a file of unknown format, use {@link openFile}.
+ *
+ * @throws `LowerdegError` with the code `INVALID_FILE` if the file is cut off or damaged, `UNSUPPORTED` for a variant
+ * of the format that is not read, or `LIMIT_EXCEEDED` if its entities nest too deep.
+ * @example
+ * ```js
+ * import { readFileSync } from "node:fs";
+ * import { readStep } from "@lowerdeg/formats/step";
+ *
+ * const { items, unit } = readStep(readFileSync("examples/block.step"));
+ * console.log(items[0].id[0], unit.name); // => # mm
+ * ```
+ * @see `docs/formats/step.md`
+ * @group Reading
+ */
 export function readStep(bytes: Uint8Array): GeometryFile {
   return read(bytes, trialFit);
 }

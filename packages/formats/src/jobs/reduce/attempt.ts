@@ -41,7 +41,23 @@ export type Outcome =
 /** The keys of a result that are not a method's own quantities. */
 const COMMON_KEYS = ["parameters", "curve", "surface", "errorBound", "metric", "arcs", "normal"];
 
-/** Makes a call. Geometry that the reducer refuses is an outcome; a bad option is thrown, as it would fail every call. */
+/**
+ * Makes one call of a reducer for {@link reduceFile}. Geometry that the reducer refuses is an outcome, and so a line of
+ * the report.
+ *
+ * @throws `LowerdegError` with the code `INVALID_OPTION`, since a bad option would fail every call, and any error that
+ * is no `LowerdegError`.
+ * @example
+ * ```js
+ * import { attempt } from "@lowerdeg/formats";
+ * import { reduce } from "@lowerdeg/reduce";
+ *
+ * const outcome = attempt({ geometry: { points: [] }, options: { degree: 3 } }, reduce);
+ * console.log(outcome.code); // => INVALID_GEOMETRY
+ * ```
+ * @see `docs/guides/reducer.md`
+ * @group Reducing
+ */
 export function attempt({ geometry, options }: Call, reducer: Reducer): Outcome {
   try {
     const result = reducer(geometry, options);

@@ -59,7 +59,21 @@ export function summarise(input: GeometryFile, settings: Settings, account: Acco
   };
 }
 
-/** The summary of two parts of one stream. */
+/**
+ * The summary of two batches of one stream, which were reduced with the same settings.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { mergeSummaries, reduceFile } from "@lowerdeg/formats";
+ *
+ * const line = '{ "points": [[0, 0], [1, 2], [3, 2], [4, 0]] }';
+ * const { summary } = await reduceFile(line, { degree: 2, tolerance: 0.1 });
+ * console.log(mergeSummaries(summary, summary).reduced); // => 2
+ * ```
+ * @see `docs/formats/json.md#json-lines`
+ * @group Describing
+ */
 export function mergeSummaries(a: Summary, b: Summary): Summary {
   const sums = [
     "curves",
@@ -136,7 +150,22 @@ function describeSizes(summary: Summary): string[] {
   return [`${name}s`, `${formatCount(before)} → ${formatCount(after)}`];
 }
 
-/** A summary for people: a headline, then a few indented lines. */
+/**
+ * A summary for people, as the command line prints it: a headline, then a few indented lines. Its wording may change,
+ * so a program reads the {@link Summary} itself.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { describeSummary, reduceFile } from "@lowerdeg/formats";
+ *
+ * const line = '{ "points": [[0, 0], [1, 2], [3, 2], [4, 0]] }';
+ * const { summary } = await reduceFile(line, { degree: 2, tolerance: 0.1 });
+ * console.log(describeSummary(summary).includes("worst bound")); // => true
+ * ```
+ * @see `docs/formats/index.md#from-code`
+ * @group Describing
+ */
 export function describeSummary(summary: Summary): string {
   const { reduced, failed, worstBound, worstRelativeBound, metrics, notes } = summary;
   const each = summary.surfaces > 0 ? "each one's size" : "each curve's size";
@@ -161,7 +190,21 @@ export function describeSummary(summary: Summary): string {
 export const describeNotes = (notes: readonly string[]): string[] =>
   notes.map((note) => `  note: ${printable(note, 500)}`);
 
-/** A line for each item that failed, with its place and the reason. */
+/**
+ * A line for each item that failed, with its place and the reason. A long reason is cut short.
+ *
+ * @throws Nothing.
+ * @example
+ * ```js
+ * import { describeFailures, reduceFile } from "@lowerdeg/formats";
+ *
+ * const line = '{ "points": [[0, 0], [1, 2], [3, 2], [4, 0]] }';
+ * const { items } = await reduceFile(line, { degree: 2, tolerance: 1e-20 });
+ * console.log(describeFailures(items()).length); // => 1
+ * ```
+ * @see `docs/formats/index.md#from-code`
+ * @group Describing
+ */
 export const describeFailures = (items: readonly ReportItem[]): string[] =>
   items
     .filter(({ status }) => status === "failed")
