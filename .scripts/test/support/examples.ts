@@ -27,14 +27,18 @@ export function promisesOf(code, logs) {
   });
 }
 
-/** Runs the blocks as ES modules, all in one process, beside the built packages, the docs' own, and `examples/`. */
+/** Runs the blocks as ES modules, all in one process, beside the built packages, the docs' own, svgo and `examples/`. */
 export async function runExamples(codes, folder) {
   const links = published().map((member) => [member.folder, `node_modules/${member.manifest.name}`]);
   const others = Object.keys(manifestOf("docs").devDependencies).map((name) => [
     `docs/node_modules/${name}`,
     `node_modules/${name}`,
   ]);
-  for (const [target, link] of [...links, ...others, ["examples", "examples"]]) {
+  for (const [target, link] of [
+    ...links,
+    ...others,
+    ...["node_modules/svgo", "examples"].map((path) => [path, path]),
+  ]) {
     mkdirSync(dirname(join(folder, link)), { recursive: true });
     symlinkSync(join(root, target), join(folder, link), "junction");
   }

@@ -8,8 +8,8 @@ export { isStep } from "../../step/format.js";
  * Reads a STEP file of AP203, AP214 or AP242. Its items are its B-spline curves and surfaces, with ids such as "#12". A
  * malformed spline is listed under `skipped`. For a file of unknown format, use {@link openFile}.
  *
- * @throws `LowerdegError` with the code `INVALID_FILE` if the file is cut off or damaged, `UNSUPPORTED` for a variant
- * of the format that is not read, or `LIMIT_EXCEEDED` if its entities nest too deep.
+ * @throws `LowerdegError` with the code `INVALID_FILE` if the file is cut off, damaged or in a form that is not read, or
+ * `LIMIT_EXCEEDED` if its entities nest more than 64 deep.
  * @example
  * ```js
  * import { readFileSync } from "node:fs";
