@@ -122,6 +122,7 @@ export class SvgDocument {
 
   /** The element that a value such as `url(#clip)` leads to. */
   namedIn(value = ""): Element | undefined {
+    if (!value.includes("url(")) return undefined;
     return this.#byId.get(/url\(\s*["']?#([^"')\s]+)/.exec(value)?.[1] ?? "");
   }
 

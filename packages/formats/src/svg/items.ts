@@ -3,20 +3,16 @@ import type { Curve } from "@lowerdeg/core";
 import type { Skipped } from "../shared/geometry-file.js";
 import { groupBy } from "../shared/group-by.js";
 import { uniqueNames } from "../shared/tally.js";
-import { isGlyph, type SvgDocument } from "./document.js";
-import type { Layout } from "./layout.js";
+import type { SvgDocument } from "./document.js";
+import { Layout } from "./layout.js";
 import { paintsOf } from "./paint.js";
-import { degreeIn, degreeInCss } from "./path-data.js";
+import { degreeIn, degreeInCss, type Instruction } from "./path-data.js";
+import type { Placement } from "./placement.js";
 import { type Paint, plainFill } from "./rewrite/holds.js";
 import { kindOf } from "./rewrite/in-place.js";
 import type { PathItem } from "./rewrite/splice-data.js";
 import type { PaintedPath } from "./rewrite/subpaths.js";
 import type { Attribute, Element } from "./xml.js";
-
-/** A path or a basic shape of a file. */
-export interface FilePath extends PaintedPath {
-  readonly element: Element;
-}
 
 /** The attributes that give a basic shape its size. */
 export const SIZES = /^(?:c?[xy]|r[xy]?|width|height|points)$/;
@@ -31,46 +27,75 @@ function roomIn(element: Element): string {
   return " ".repeat(Math.max(0, freed + renamed - ' d=""'.length));
 }
 
-/** Makes the elements of a file into painted paths. Paint is worked out only if it is asked for. */
-export function painter(document: SvgDocument, layout: Layout) {
-  const { paths, source } = document;
-  let paints: Map<Element, Paint> | undefined;
-  let placements: Map<Element, Layout["placements"]> | undefined;
-  return (element: Element, name = "", curves?: readonly Curve[]): FilePath => {
-    const path = paths.get(element);
-    let places: FilePath["places"] | undefined;
-    return {
-      element,
-      name,
-      kind: element.name,
-      scale: layout.stretches.get(element) ?? 1,
-      data: path?.data.value ?? roomIn(element),
-      instructions: path?.instructions ?? [],
-      curves,
-      get paint() {
-        paints ??= paintsOf(document, layout.placements);
-        return paints.get(element) ?? plainFill();
-      },
-      get places() {
-        placements ??= groupBy(layout.placements, (placement) => placement.element);
-        places ??= (placements.get(element) ?? []).map(({ map, definition }) => ({
-          map,
-          scene: isGlyph(element) ? element : definition,
-        }));
-        return places;
-      },
-      lineOf: (instruction) =>
-        source.lineAt(path && instruction ? path.data.start + (path.verbatim ? instruction.start : 0) : element.start),
-    };
-  };
+/** A file that has been laid out. What only a rewrite needs is worked out when it is asked for. */
+export class Canvas {
+  readonly document: SvgDocument;
+  readonly layout: Layout;
+  #paints?: Map<Element, Paint>;
+  #placements?: Map<Element, Placement[]>;
+
+  constructor(document: SvgDocument) {
+    this.document = document;
+    this.layout = new Layout(document);
+  }
+
+  paintOf(element: Element): Paint {
+    this.#paints ??= paintsOf(this.document, this.layout.placements);
+    return this.#paints.get(element) ?? plainFill();
+  }
+
+  placementsOf(element: Element): readonly Placement[] {
+    this.#placements ??= groupBy(this.layout.placements, (placement) => placement.element);
+    return this.#placements.get(element) ?? [];
+  }
+}
+
+/** A path or a basic shape of a file. */
+export class FilePath implements PaintedPath {
+  readonly element: Element;
+  readonly name: string;
+  readonly kind: string;
+  readonly scale: number;
+  readonly data: string;
+  readonly instructions: readonly Instruction[];
+  readonly curves?: readonly Curve[];
+  readonly #canvas: Canvas;
+  #paint?: Paint;
+
+  constructor(canvas: Canvas, element: Element, name = "") {
+    const path = canvas.document.paths.get(element);
+    this.#canvas = canvas;
+    this.element = element;
+    this.name = name;
+    this.kind = element.name;
+    this.scale = canvas.layout.stretches.get(element) ?? 1;
+    this.data = path?.data.value ?? roomIn(element);
+    this.instructions = path?.instructions ?? [];
+    this.curves = canvas.layout.basicShapes.get(element);
+  }
+
+  get paint(): Paint {
+    this.#paint ??= this.#canvas.paintOf(this.element);
+    return this.#paint;
+  }
+
+  get places(): readonly Placement[] {
+    return this.#canvas.placementsOf(this.element);
+  }
+
+  lineOf(instruction?: Instruction): number {
+    const { paths, source } = this.#canvas.document;
+    const path = paths.get(this.element);
+    return source.lineAt(
+      path && instruction ? path.data.start + (path.verbatim ? instruction.start : 0) : this.element.start,
+    );
+  }
 }
 
 /** The paths that can be rewritten, and those that cannot. */
-export function sortPaths(
-  { paths, names, source, styles, markup }: SvgDocument,
-  { stretches }: Layout,
-  paint: ReturnType<typeof painter>,
-) {
+export function sortPaths(canvas: Canvas) {
+  const { paths, names, source, styles, markup } = canvas.document;
+  const { stretches } = canvas.layout;
   const unique = uniqueNames("#");
   const usable: FilePath[] = [];
   const skipped: Skipped[] = [];
@@ -87,7 +112,7 @@ export function sortPaths(
     } else if (path?.obstacle) skip(path.obstacle);
     else if (!Number.isFinite(stretches.get(element) ?? 1))
       skip({ code: "INVALID_GEOMETRY", reason: "the transforms around it overflow" });
-    else usable.push(paint(element, name));
+    else usable.push(new FilePath(canvas, element, name));
   }
   for (const [id, text] of markup.entities.markup) {
     const data = [...text.matchAll(/\sd\s*=\s*["']([^"']*)/g)].map((match) => match[1]).join("");

@@ -1,4 +1,4 @@
-import type { Curve } from "@lowerdeg/core";
+import type { Curve, Point } from "@lowerdeg/core";
 import {
   type Affine,
   compose,
@@ -25,6 +25,7 @@ import { attributeOf, type Element } from "./xml.js";
 const INHERITED = /^(?:visibility|color|fill|stroke|marker)/;
 /** What no curve carries of an element, each with the value that means none of it. */
 const EFFECTS = Object.entries({ filter: "none", opacity: "1", "mix-blend-mode": "normal" });
+const MOVING = ["transform", "translate", "rotate", "scale"];
 const TEXTS = ["text", "flowRoot"];
 const NOT_CURVES = [...TEXTS, "image", "foreignObject"];
 const GROUPS = ["g", "a", "svg", "switch", "symbol"];
@@ -52,6 +53,8 @@ function inheriting(outer: Style, own: Style): Style {
 }
 
 const isInvisible = (inherited: Style): boolean => /hidden|collapse/.test(inherited.get("visibility") ?? "");
+
+const spanOf = ({ isEmpty, low, high }: Box): Point[] => (isEmpty ? [] : [low, high]);
 
 const hasText = (element: Element): boolean => element.text !== "" || element.children.some(hasText);
 
@@ -102,8 +105,10 @@ export class Layout {
 
   /** The map from an element's own coordinates to those around it, and its viewport. `use` is what copies it. */
   #frameOf(element: Element, viewport: Extent, use?: Element): [Affine, Extent] {
-    if (element === this.#document.root) return [IDENTITY, viewport];
     const style = this.#document.styles.of(element);
+    const isViewport = ["use", "svg", "symbol"].includes(element.name);
+    if (element === this.#document.root || !(isViewport || MOVING.some((name) => style.has(name))))
+      return [IDENTITY, viewport];
     const reference = style.get("transform-box") ?? "";
     const own = /fill|content/.test(reference) ? this.#edgesOf(element, viewport).map(({ curve }) => curve) : [];
     const [low, high] = own.length > 0 ? tightCorners(own) : [[0, 0], viewport];
@@ -116,7 +121,7 @@ export class Layout {
       );
     }
     const transform = stated ?? IDENTITY;
-    if (!["use", "svg", "symbol"].includes(element.name)) return [transform, viewport];
+    if (!isViewport) return [transform, viewport];
     const length = (owner: Element | undefined, name: string, d: number) =>
       owner && lengthOf(attributeOf(owner, name), viewport[d], viewport[2]);
     const shifted = compose(transform, translation(["x", "y"].map((name, d) => length(element, name, d) ?? 0)));
@@ -174,7 +179,8 @@ export class Layout {
   }
 
   #visitShape(element: Element, setting: Setting): Box {
-    const { map, viewport, inherited } = setting;
+    const { map, viewport, inherited, layer, through } = setting;
+    const definition = isGlyph(element) ? element : setting.definition;
     const edges = this.#edgesOf(element, viewport);
     const absent = isGlyph(element) ? "defined" : (setting.absent ?? (isInvisible(inherited) ? "hidden" : undefined));
     if (this.#isOverridden(element) && !absent) this.omitted.add("path whose data a style sets");
@@ -184,7 +190,7 @@ export class Layout {
     if (isUnpainted && !absent) this.remarks.add("A shape with neither fill nor stroke cannot be seen, but is carried");
     if (isGlyph(element)) this.omitted.add("glyph");
     else if (absent === "hidden") this.omitted.add(`hidden ${element.name}`);
-    this.placements.push({ ...setting, absent, element, edges });
+    this.placements.push({ element, edges, map, viewport, inherited, layer, absent, definition, through });
     return edges.reduce((box, { curve }) => box.add(curve.points), new Box());
   }
 
@@ -198,7 +204,7 @@ export class Layout {
     const chosen = name === "switch" && children.find(isUnconditional);
     for (const child of children) {
       const drawn = GROUPS.includes(name) && (name !== "symbol" || use) && (name !== "switch" || child === chosen);
-      if (drawn && child.name !== "symbol") box.add(this.#visit(child, setting).corners);
+      if (drawn && child.name !== "symbol") box.add(spanOf(this.#visit(child, setting)));
       else if (!this.#reached.has(child)) this.#definitions.push([child, setting]);
     }
     return box;
@@ -212,11 +218,12 @@ export class Layout {
   /** Follows the references to clip paths, masks, markers and patterns, for the size at which their paths are drawn. */
   #visitResources(element: Element, setting: Setting, { isEmpty, low, high }: Box): void {
     const { viewport, inherited, map } = setting;
+    const style = this.#document.styles.of(element);
     const paints = this.#document.names.has(element) || element.name === "text";
     for (const property of REFERRING) {
-      const value = INHERITED.test(property)
-        ? paints && inherited.get(property)
-        : this.#document.styles.of(element).get(property);
+      const value =
+        (paints && inherited.get(property)) ||
+        (style.has(property) && !INHERITED.test(property) && style.get(property));
       const resource = value && this.#document.namedIn(value);
       if (!resource || !RESOURCES.includes(resource.name) || this.#openResources.has(resource)) continue;
       if (!setting.absent) this.omitted.add(resource.name);

@@ -74,6 +74,7 @@ function surroundingsOf(
   const { element } = ancestry;
   const outer = surroundingsOf(document, ancestry.outer, known);
   const [style, changing] = [document.styles.of(element), document.animatedOf(element)];
+  if (style.size + changing.length === 0) return outer;
   const ties = [...outer.ties];
   if (/fill|stroke|content|border/.test(style.get("transform-box") ?? "")) ties.push("origin");
   if (changing.some((name) => /^(?:stroke-(?:width|line|miter|dasharray)|marker)/.test(name))) ties.push("stroke");
@@ -125,10 +126,17 @@ function addMarkers({ markers, ties }: Paint, document: SvgDocument, { inherited
 export function paintsOf(document: SvgDocument, placements: readonly Placement[]): Map<Element, Paint> {
   const paints = new Map<Element, Paint>();
   const known = new Map<Ancestry, Surroundings>();
+  const plain = plainFill();
+  const ownPaint = (element: Element): Paint => {
+    const before = paints.get(element);
+    const paint = before && before !== plain ? before : plainFill();
+    if (!before) paint.isFilled = false;
+    paints.set(element, paint);
+    return paint;
+  };
   for (const placement of placements) {
     const { element, inherited, map, definition } = placement;
-    const paint = paints.get(element) ?? { ...plainFill(), isFilled: false };
-    paints.set(element, paint);
+    const paint = ownPaint(element);
     const most = planeStretch(map);
     const least = Math.abs(map[0][0] * map[1][1] - map[0][1] * map[1][0]) / most;
     paint.isUneven ||= least < (1 - 1e-9) * most;
@@ -140,9 +148,12 @@ export function paintsOf(document: SvgDocument, placements: readonly Placement[]
     for (const tie of ties) paint.ties.add(tie);
     if (mayStroke || (inherited.get("stroke") ?? "none") !== "none") addStroke(paint, document, placement, least);
     addMarkers(paint, document, placement);
+    // Most shapes are only filled, and share one paint.
+    const extras = paint.strokes.length + paint.ties.size + Object.keys(paint.markers).length;
+    if (extras === 0 && paint.isFilled && !paint.isBoxed && !paint.isUneven) paints.set(element, plain);
   }
   for (const element of document.markup.elements) {
-    const tie = (followed: Element | undefined, kind: Tie) => followed && paints.get(followed)?.ties.add(kind);
+    const tie = (followed: Element | undefined, kind: Tie) => followed && ownPaint(followed).ties.add(kind);
     if (element.name === "textPath") tie(document.linkedBy(element), "text");
     if (element.name === "mpath") tie(document.linkedBy(element), "motion");
     const style = document.styles.of(element);

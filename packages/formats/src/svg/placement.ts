@@ -27,7 +27,7 @@ export interface Ancestry {
 }
 
 /** A shape where it is drawn, hidden or defined. */
-export interface Placement extends Setting {
+export interface Placement extends Omit<Setting, "depth"> {
   readonly element: Element;
   readonly edges: readonly Edge[];
 }

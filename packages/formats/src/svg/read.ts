@@ -10,8 +10,8 @@ import { Tally } from "../shared/tally.js";
 import { counted } from "../shared/wording.js";
 import { isGlyph, SvgDocument } from "./document.js";
 import { drawSvg } from "./drawing.js";
-import { type FilePath, findSegments, painter, sortPaths } from "./items.js";
-import { Layout } from "./layout.js";
+import { Canvas, type FilePath, findSegments, sortPaths } from "./items.js";
+import type { Layout } from "./layout.js";
 import { changesInPlace, pathTask } from "./rewrite/in-place.js";
 import { afterReading, forPathData } from "./rewrite/rewrite.js";
 import type { PathItem } from "./rewrite/splice-data.js";
@@ -75,10 +75,9 @@ function sizeOf({ placements }: Layout, items: () => readonly Item[]): number {
  * @group Reading
  */
 export function readSvg(bytes: Uint8Array): GeometryFile {
-  const document = new SvgDocument(bytes);
-  const layout = new Layout(document);
-  const paint = painter(document, layout);
-  const { usable, skipped } = sortPaths(document, layout, paint);
+  const canvas = new Canvas(new SvgDocument(bytes));
+  const { document, layout } = canvas;
+  const { usable, skipped } = sortPaths(canvas);
   // A rewrite has items of its own, and needs no drawing.
   let [segments, items, drawing]: [PathItem[]?, Item[]?, Drawing?] = [];
   const found = (): PathItem[] => (segments ??= findSegments(usable));
@@ -113,7 +112,7 @@ export function readSvg(bytes: Uint8Array): GeometryFile {
       return { bytes: spliceSvg(document, changes, notes), notes: notes.sentences("element") };
     },
     canSimplify: () => usable.some(({ instructions }) => instructions.length > 2),
-    workFor: (request, job) => pathWork({ document, layout, paint, usable }, file, request, job),
+    workFor: (request, job) => pathWork(canvas, usable, file, request, job),
     drawing(options) {
       if (options?.undrawn) return drawSvg(document, layout, found(), true);
       drawing ??= drawSvg(document, layout, found());

@@ -97,7 +97,9 @@ export function rootUnit(root: Element): { readonly unit: LengthUnit; readonly i
 }
 
 /** An extent with the font size that an element's style sets. */
-export function withFont([width, height, font = DEFAULT_FONT]: Extent, style: ReadonlyMap<string, string>): Extent {
+export function withFont(extent: Extent, style: ReadonlyMap<string, string>): Extent {
+  if (!style.has("font-size") && !style.has("font")) return extent;
+  const [width, height, font = DEFAULT_FONT] = extent;
   const text = style.get("font-size") ?? /[\d.]+[a-z%]+(?=[\s/])/i.exec(style.get("font") ?? "")?.[0] ?? "";
   const relative = text === "larger" ? 1.2 * font : text === "smaller" ? font / 1.2 : undefined;
   return [width, height, lengthOf(text, font, font) ?? FONT_WORDS.get(text) ?? relative ?? font];

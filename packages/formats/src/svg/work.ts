@@ -7,8 +7,8 @@ import { asBulges } from "../shared/placement/bulges.js";
 import { isDrawable, polyline } from "../shared/placement/chain.js";
 import { Tally } from "../shared/tally.js";
 import type { SvgDocument } from "./document.js";
-import { type FilePath, type painter, SIZES } from "./items.js";
-import type { Layout } from "./layout.js";
+import { type Canvas, FilePath, SIZES } from "./items.js";
+
 import { plainFill } from "./rewrite/holds.js";
 import { rewriteOf } from "./rewrite/index.js";
 import { forPathData, isAbove } from "./rewrite/rewrite.js";
@@ -16,14 +16,6 @@ import type { PaintedPath } from "./rewrite/subpaths.js";
 import { spliceSvg } from "./splice.js";
 import { innerExtent, rootExtent, viewBoxOf } from "./viewport.js";
 import type { Element } from "./xml.js";
-
-/** A file that has been read and laid out. */
-export interface Opened {
-  readonly document: SvgDocument;
-  readonly layout: Layout;
-  readonly paint: ReturnType<typeof painter>;
-  readonly usable: readonly FilePath[];
-}
 
 /** No screen shows a change below this share of a picture's longer side. */
 const SCREEN_SHARE = 1e-3;
@@ -47,7 +39,8 @@ function obstacleTo({ element, paint }: FilePath, document: SvgDocument): string
 }
 
 /** The basic shapes that a request makes into paths. Those that it has to and cannot are added to `skipped`. */
-function shapesFor({ document, layout, paint }: Opened, request: Request, skipped: Skipped[]): FilePath[] {
+function shapesFor(canvas: Canvas, request: Request, skipped: Skipped[]): FilePath[] {
+  const { document, layout } = canvas;
   const { shapes, simplify, points } = request;
   return [...(shapes || points ? layout.basicShapes : [])].flatMap(([element, curves]) => {
     const isPolyline = element.name.startsWith("poly") && curves.length > 0;
@@ -55,7 +48,7 @@ function shapesFor({ document, layout, paint }: Opened, request: Request, skippe
       (shapes && curves.some((curve) => isAbove({ curve }, request))) ||
       (points && isPolyline && curves[0].points.length > 2);
     if (!(mustChange || (shapes && simplify && isPolyline)) || !curves.every(isDrawable)) return [];
-    const path = paint(element, document.names.get(element), curves);
+    const path = new FilePath(canvas, element, document.names.get(element));
     const obstacle = obstacleTo(path, document);
     if (obstacle && mustChange)
       skipped.push({
@@ -86,15 +79,16 @@ function pageOf({ root }: SvgDocument): PaintedPath & { readonly side: number } 
 
 /** The work of a request on a file. */
 export function pathWork(
-  opened: Opened,
+  canvas: Canvas,
+  usable: readonly FilePath[],
   file: Pick<GeometryFile, "skipped" | "notes" | "size">,
   request: Request,
   job?: Job,
 ): Work {
-  const { document, layout, paint, usable } = opened;
+  const { document, layout } = canvas;
   // Without a degree, what is kept is named: it might have become smaller, whatever its commands.
   const skipped: Skipped[] = file.skipped.map((entry) => (request.simplify ? { ...entry, degree: undefined } : entry));
-  const paths = [...usable, ...shapesFor(opened, forPathData(request), skipped)];
+  const paths = [...usable, ...shapesFor(canvas, forPathData(request), skipped)];
   const page = pageOf(document);
   const side = viewBoxOf(document.root) || document.root.attributes.has("width") ? page.side : file.size;
   const picture = () => {
@@ -102,7 +96,7 @@ export function pathWork(
     const others = [...layout.stretches.keys()].filter((element) => !rewritten.has(element));
     return {
       size: side,
-      fixed: [page, ...others.map((element) => paint(element, "", layout.basicShapes.get(element)))],
+      fixed: [page, ...others.map((element) => new FilePath(canvas, element))],
     };
   };
   const { changes, ...rewrite } = rewriteOf(paths, picture, request, job);

@@ -41,6 +41,7 @@ type ItemCall = Call & { readonly task: Task };
 /** The call for a task, with the settings that a request cannot carry; none if a surface is within a pair of degrees. */
 function callsOf(task: Task, { degree, tolerance, method, metric, polynomial, beziers }: Settings): ItemCall[] {
   const { geometry } = task;
+  if (task.ready) return [{ task, geometry, options: task.options }];
   // A named method takes neither the metric that a format merely allows, nor its need for polynomials.
   const asked = { metric: task.options.metric === "shape" ? metric : task.options.metric, polynomial };
   // Nor does it take the pieces that a format merely prefers.
@@ -91,7 +92,17 @@ function settled(outcome: Outcome, task: Task, item: Item, request: Request): Ou
 /** Work that has calls made on its way, here and now or on other threads. */
 type Calling<Result> = Generator<readonly Call[], Result, readonly Outcome[]>;
 
-const readyOutcome = ({ geometry, ready }: Task): Outcome => ({ geometry, errorBound: 0, metric: "shape", ...ready });
+/** The outcome of a task that takes no reducer. It may bring that of another task along, with its bound. */
+const readyOutcome = ({ geometry, ready }: Task): Outcome =>
+  ready && "metric" in ready
+    ? (ready as Fitted)
+    : {
+        geometry: ready?.geometry ?? geometry,
+        arcs: ready?.arcs,
+        normal: ready?.normal,
+        errorBound: 0,
+        metric: "shape",
+      };
 
 /** The outcome of each call, and notes on those for which something else had to be asked. */
 function* outcomesOf(calls: readonly ItemCall[]): Calling<{ outcomes: Outcome[]; notes: string[] }> {

@@ -56,7 +56,9 @@ export class CompactText {
       }
     }
     const small = letter.toLowerCase();
-    const [whole, step] = [this.#spell(letter, absolute), this.#spell(small, relative)];
+    const step = this.#spell(small, relative);
+    // The handles of a curve are seldom shorter as absolute numbers, and spelling is slow.
+    const whole = points.length > 1 && !points[0].includes(0) ? step : this.#spell(letter, absolute);
     const isAbsolute =
       letter === "M" ? whole[0].length <= step[0].length : whole[0].length <= step[0].length - ABSOLUTE_SAVING;
     const [text, hasPoint] = isAbsolute ? whole : step;

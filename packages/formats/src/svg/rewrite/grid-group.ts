@@ -56,10 +56,12 @@ const numbersIn = (commands: readonly PathCommand[]): number =>
 /** Whether one line goes on where another ends, level or upright. */
 function goesStraightOn(before: PathCommand | undefined, { points, arc }: PathCommand): boolean {
   if (!before || before.arc || arc || before.points.length + points.length > 4) return false;
-  const [[p, q], r] = [before.points, points[1]];
-  return [0, 1].some((d) => p[d] === q[d] && q[d] === r[d] && (q[1 - d] - p[1 - d]) * (r[1 - d] - q[1 - d]) >= 0);
+  const [p, q, r] = [before.points[0], points[0], points[1]];
+  const d = p[0] === q[0] && q[0] === r[0] ? 1 : p[1] === q[1] && q[1] === r[1] ? 0 : -1;
+  return d >= 0 && (q[d] - p[d]) * (r[d] - q[d]) >= 0;
 }
 
+/** Subpaths that share borders, on their way onto one grid. */
 export class GridGroup {
   readonly subpaths: readonly Subpath[];
   /** Whether a draft may move a join or a cap by more than the tolerance. */
@@ -226,10 +228,13 @@ export class GridGroup {
           (sum, d) =>
             2 * junctions[anchor.junction][d] === sum && Math.abs(leaving(commands[at], side)[1 - d]) < 1e-6 * left,
         );
+      const move = Math.max(0, Math.min(anchor.move ?? Infinity, 0.9 * tolerances[at] - slip));
       return {
-        ...anchor,
+        junction: anchor.junction,
+        flips: anchor.flips,
+        move,
+        heading: anchor.heading,
         isSmooth: anchor.isSmooth || isOnMirror,
-        move: Math.max(0, Math.min(anchor.move ?? Infinity, 0.9 * tolerances[at] - slip)),
       };
     });
     const sharpest = members.reduce(

@@ -2,6 +2,7 @@
 import type { Point } from "@lowerdeg/core";
 import { groupBy } from "../../shared/group-by.js";
 import { last } from "../../shared/placement/chain.js";
+import { slotOf } from "./chords.js";
 import { chordOf, magnitudeOf, type Stride, type Subpath } from "./subpaths.js";
 
 /** For x and for y: the sum of a coordinate and its mirror image, if there is a mirror. */
@@ -28,17 +29,12 @@ class PointTable {
     this.#heads = new Int32Array(2 ** Math.ceil(Math.log2(2 * count + 2))).fill(-1);
   }
 
-  #slot(column: number, row: number): number {
-    const mixed = Math.imul(column, 0x9e3779b1) ^ Math.imul(row, 0x85ebca6b);
-    return (mixed ^ (mixed >>> 15)) & (this.#heads.length - 1);
-  }
-
   /** The index of a point within `reach` in both coordinates, or -1. */
   find(x: number, y: number, reach: number): number {
     const cell = this.#cell;
     for (let column = Math.round((x - reach) / cell); column <= Math.round((x + reach) / cell); column++) {
       for (let row = Math.round((y - reach) / cell); row <= Math.round((y + reach) / cell); row++) {
-        let index = this.#heads[this.#slot(column, row)];
+        let index = this.#heads[slotOf(column, row, this.#heads.length)];
         for (let seen = 0; index >= 0 && seen < MOST_LOOKED_AT; seen++, index = this.#next[index]) {
           const point = this.#points[index];
           if (Math.abs(point[0] - x) <= reach && Math.abs(point[1] - y) <= reach) return index;
@@ -51,7 +47,7 @@ class PointTable {
   /** Takes in the last of the points. */
   addLast(): void {
     const [x, y] = last(this.#points);
-    const slot = this.#slot(Math.round(x / this.#cell), Math.round(y / this.#cell));
+    const slot = slotOf(Math.round(x / this.#cell), Math.round(y / this.#cell), this.#heads.length);
     this.#next.push(this.#heads[slot]);
     this.#heads[slot] = this.#points.length - 1;
   }

@@ -6,7 +6,7 @@ import { groupBy } from "../../shared/group-by.js";
 import type { GridFit } from "../../shared/job.js";
 import { last, samePoint } from "../../shared/placement/chain.js";
 import { largest } from "../../shared/placement/space.js";
-import { taskOf } from "../../shared/plan.js";
+
 import { curveOfCommand } from "../path-data.js";
 import { CompactText } from "./compact-text.js";
 import { type Gridded, GridGroup, likeness } from "./grid-group.js";
@@ -105,7 +105,7 @@ export function onGrid(paths: readonly PaintedPath[], picture: Picture, request:
       const item = indices.get(subpath) ?? 0;
       const { geometry } = items[item];
       const budget = own?.budget ?? spend(budgetOf(subpath.tolerance), "writing", Infinity);
-      return { ...taskOf(item, geometry, request, budget), ready: { geometry: own ? curveThrough(own) : geometry } };
+      return { item, geometry, options: request, budget, ready: { geometry: own ? curveThrough(own) : geometry } };
     };
     if (!results) return isNeeded ? subpaths.map((subpath) => ready(subpath)) : [];
     const bySubpath = new Map(subpaths.map((subpath, i) => [subpath, results[i]]));

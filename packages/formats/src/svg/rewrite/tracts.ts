@@ -49,7 +49,7 @@ export interface Group {
 
 /** Links the subpaths that are drawn under one map, and groups each path with all that it shares a border with. */
 export function groupsOf(subpaths: readonly Subpath[], likeness: Likeness): Group[] {
-  const scenes = groupBy(subpaths, ({ path }) => path.places[0]?.scene);
+  const scenes = groupBy(subpaths, ({ path }) => path.places[0]?.definition);
   const keys = new Map<Affine | undefined, string>();
   const keyOf = ({ path: { places } }: Subpath): string | undefined =>
     keys.get(places[0]?.map) ?? keys.set(places[0]?.map, `${places[0]?.map}`).get(places[0]?.map);
