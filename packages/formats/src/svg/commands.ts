@@ -100,7 +100,7 @@ export function arcCommands(arcs: readonly Bulged[], digits: Digits): PathComman
 
 /** A number without the rounding that adding relative commands up has left in it. */
 export function tidy(value: number, scale = Math.abs(value)): number {
-  const short = rounded(value, 12 - Math.floor(Math.log10(scale || 1)));
+  const short = rounded(value, 11 - Math.floor(Math.log10(scale || 1)));
   return Math.abs(short - value) <= (ROUNDING / 4) * scale ? short : value;
 }
 

@@ -3,9 +3,9 @@ import { type CSSToken, TokenType, tokenize } from "@csstools/css-tokenizer";
 import { DEEPEST_NESTING } from "../shared/placement/limits.js";
 
 /** A token, with what it encloses if it opens a bracket or a function. */
-interface Term {
+interface ComponentValue {
   readonly token: CSSToken;
-  readonly inner?: Term[];
+  readonly inner?: ComponentValue[];
 }
 
 /** A property and its value, without comments and escapes, and with keywords in small letters. */
@@ -16,14 +16,14 @@ export interface Declaration {
 }
 
 /** A step of a selector, such as `g.part`; `child` says that `>` stands before it. */
-export interface Step {
+export interface Compound {
   readonly names: readonly string[];
   readonly child: boolean;
 }
 
 /** Declarations, and the elements that they are for. */
 export interface Rule {
-  readonly steps: readonly Step[];
+  readonly steps: readonly Compound[];
   readonly declarations: readonly Declaration[];
   /** False if it hangs on more than the steps say: it then applies to some of their elements, at some times. */
   readonly isCertain: boolean;
@@ -38,20 +38,22 @@ const CLOSERS = new Map([
   [TokenType.Function, TokenType.CloseParen],
 ]);
 
-const is = (term: Term | undefined, type: TokenType): boolean => term?.token[0] === type;
-const isSign = (term: Term | undefined, signs: string): boolean =>
+const is = (term: ComponentValue | undefined, type: TokenType): boolean => term?.token[0] === type;
+const isSign = (term: ComponentValue | undefined, signs: string): boolean =>
   term?.token[0] === TokenType.Delim && signs.includes(term.token[1]);
-const wordOf = (term: Term | undefined): string => (term?.token[4] as { value?: string } | undefined)?.value ?? "";
-const withoutSpace = (terms: readonly Term[]): Term[] => terms.filter((term) => !is(term, TokenType.Whitespace));
+const wordOf = (term: ComponentValue | undefined): string =>
+  (term?.token[4] as { value?: string } | undefined)?.value ?? "";
+const withoutSpace = (terms: readonly ComponentValue[]): ComponentValue[] =>
+  terms.filter((term) => !is(term, TokenType.Whitespace));
 
-function termsOf(css: string): Term[] {
-  const open: { terms: Term[]; closer?: TokenType }[] = [{ terms: [] }];
+function termsOf(css: string): ComponentValue[] {
+  const open: { terms: ComponentValue[]; closer?: TokenType }[] = [{ terms: [] }];
   for (const token of tokenize({ css })) {
     const [type] = token;
     const { terms, closer } = open[open.length - 1];
     if (type === closer) open.pop();
     else if (CLOSERS.has(type)) {
-      const inner: Term[] = [];
+      const inner: ComponentValue[] = [];
       if (open.length < DEEPEST_NESTING) terms.push({ token, inner });
       open.push({ terms: inner, closer: CLOSERS.get(type) });
     } else if (![TokenType.Comment, TokenType.CDO, TokenType.CDC, TokenType.EOF].includes(type)) terms.push({ token });
@@ -59,7 +61,7 @@ function termsOf(css: string): Term[] {
   return open[0].terms;
 }
 
-function textOf(term: Term): string {
+function textOf(term: ComponentValue): string {
   const { token, inner = [] } = term;
   const word = wordOf(term);
   switch (token[0]) {
@@ -78,7 +80,7 @@ function textOf(term: Term): string {
   }
 }
 
-function declarationOf(terms: readonly Term[]): Declaration | [] {
+function declarationOf(terms: readonly ComponentValue[]): Declaration | [] {
   const words = withoutSpace(terms);
   if (!is(words[0], TokenType.Ident) || !is(words[1], TokenType.Colon)) return [];
   const isImportant = isSign(words.at(-2), "!") && /^important$/i.test(wordOf(words.at(-1)));
@@ -86,15 +88,16 @@ function declarationOf(terms: readonly Term[]): Declaration | [] {
     terms.indexOf(words[1]) + 1,
     isImportant ? terms.indexOf(words[words.length - 2]) : undefined,
   );
-  const isBad = (term: Term) => is(term, TokenType.BadString) || is(term, TokenType.BadURL) || isSign(term, "!");
+  const isBad = (term: ComponentValue) =>
+    is(term, TokenType.BadString) || is(term, TokenType.BadURL) || isSign(term, "!");
   const value = own.map(textOf).join("").trim();
   return value && !own.some(isBad) ? { property: textOf(words[0]), value, isImportant } : [];
 }
 
 /** The declarations of a block, and the blocks in it with what stands before each. */
-function contentOf(terms: readonly Term[], isSheet = false) {
-  const statements: Term[][] = [[]];
-  const blocks: { prelude: Term[]; body: Term[] }[] = [];
+function contentOf(terms: readonly ComponentValue[], isSheet = false) {
+  const statements: ComponentValue[][] = [[]];
+  const blocks: { prelude: ComponentValue[]; body: ComponentValue[] }[] = [];
   for (const term of terms) {
     const current = statements[statements.length - 1];
     if (is(term, TokenType.OpenCurly)) blocks.push({ prelude: current.splice(0), body: term.inner ?? [] });
@@ -105,7 +108,7 @@ function contentOf(terms: readonly Term[], isSheet = false) {
 }
 
 /** The selectors of a list. Of one that has more than types, classes and ids, those are what is left. */
-function selectorsOf(prelude: readonly Term[]): Pick<Rule, "steps" | "isCertain">[] {
+function selectorsOf(prelude: readonly ComponentValue[]): Pick<Rule, "steps" | "isCertain">[] {
   const selectors = [{ steps: [] as { names: string[]; child: boolean }[], isCertain: true }];
   let combinator: string | undefined = " ";
   for (let i = 0; i < prelude.length; i++) {
@@ -136,7 +139,11 @@ export const declarationsIn = (css: string): Declaration[] => contentOf(termsOf(
 /** The rules of a style sheet, in its order. */
 export function rulesIn(css: string, isCertain: boolean): Rule[] {
   const rules: Rule[] = [];
-  function read(terms: readonly Term[], certain: boolean, around?: Pick<Rule, "steps" | "isCertain">[]): void {
+  function read(
+    terms: readonly ComponentValue[],
+    certain: boolean,
+    around?: Pick<Rule, "steps" | "isCertain">[],
+  ): void {
     const { declarations, blocks } = contentOf(terms, !around);
     for (const { steps, isCertain } of around ?? [])
       rules.push({ steps, declarations, isCertain: certain && isCertain });

@@ -4,7 +4,7 @@ import { isDrawable } from "../shared/placement/chain.js";
 import { Tally } from "../shared/tally.js";
 import type { SvgDocument } from "./document.js";
 import type { Layout } from "./layout.js";
-import { type Look, lookOf } from "./look.js";
+import { type LineLook, lookOf } from "./look.js";
 import type { Instruction } from "./path-data.js";
 import type { Placement } from "./placement.js";
 import type { PathItem } from "./rewrite/splice-data.js";
@@ -22,7 +22,7 @@ export function drawSvg(document: SvgDocument, layout: Layout, found: readonly P
   const omitted = new Tally(layout.omitted);
   const { unit, isStated } = rootUnit(document.root);
   const stamp = attributeOf(document.root, "data-lowerdeg");
-  const place = ({ element, map, layer, edges }: Located, look?: Look): DrawnCurve[] => {
+  const place = ({ element, map, layer, edges }: Located, look?: LineLook): DrawnCurve[] => {
     const upright = compose(scaling(1, -1), map);
     const own = { id: document.names.get(element), ...(layer !== undefined && { layer }), ...look?.carried };
     const placed = edges.map(

@@ -16,7 +16,7 @@ import { leavesPage, overflows, rootMap } from "./page.js";
 import { strokeWidthOf } from "./paint.js";
 import type { Placement, Setting } from "./placement.js";
 import { REFERRING, RESOURCES, resourceContent } from "./resources.js";
-import { basicShape, type Edge, pathEdges, tightCorners } from "./shapes.js";
+import { basicShape, pathEdges, type ShapeCurve, tightCorners } from "./shapes.js";
 import type { Style } from "./styles.js";
 import { transformOf } from "./transform.js";
 import { type Extent, fitViewBox, innerExtent, lengthOf, rootExtent, viewBoxOf, withFont } from "./viewport.js";
@@ -99,7 +99,7 @@ export class Layout {
       this.remarks.add("What lies outside the page is not cut off");
     // What nothing refers to is taken at the size where it stands.
     for (const [element, setting] of this.#definitions) {
-      if (!this.#reached.has(element)) this.#visit(element, { ...setting, absent: "defined", definition: element });
+      if (!this.#reached.has(element)) this.#visit(element, { ...setting, absent: "defined", scene: element });
     }
   }
 
@@ -146,7 +146,8 @@ export class Layout {
       inherited: inheriting(outer.inherited, style),
       layer: layerOf(element) ?? outer.layer,
       absent: outer.absent ?? (style.get("display") === "none" ? "hidden" : undefined),
-      definition: outer.definition,
+      scene: outer.scene,
+      clips: outer.clips,
       through: { element, outer: outer.through },
       depth: outer.depth + 1,
     };
@@ -168,7 +169,7 @@ export class Layout {
     return element.name === "path" && this.#document.styles.of(element).has("d");
   }
 
-  #edgesOf(element: Element, viewport: Extent): readonly Edge[] {
+  #edgesOf(element: Element, viewport: Extent): readonly ShapeCurve[] {
     const { paths, styles } = this.#document;
     const basic = basicShape(element, viewport, styles.of(element));
     if (basic && !this.basicShapes.has(element)) this.basicShapes.set(element, basic);
@@ -179,8 +180,8 @@ export class Layout {
   }
 
   #visitShape(element: Element, setting: Setting): Box {
-    const { map, viewport, inherited, layer, through } = setting;
-    const definition = isGlyph(element) ? element : setting.definition;
+    const { map, viewport, inherited, layer, clips, through } = setting;
+    const scene = isGlyph(element) ? element : setting.scene;
     const edges = this.#edgesOf(element, viewport);
     const absent = isGlyph(element) ? "defined" : (setting.absent ?? (isInvisible(inherited) ? "hidden" : undefined));
     if (this.#isOverridden(element) && !absent) this.omitted.add("path whose data a style sets");
@@ -190,7 +191,7 @@ export class Layout {
     if (isUnpainted && !absent) this.remarks.add("A shape with neither fill nor stroke cannot be seen, but is carried");
     if (isGlyph(element)) this.omitted.add("glyph");
     else if (absent === "hidden") this.omitted.add(`hidden ${element.name}`);
-    this.placements.push({ element, edges, map, viewport, inherited, layer, absent, definition, through });
+    this.placements.push({ element, edges, map, viewport, inherited, layer, absent, scene, clips, through });
     return edges.reduce((box, { curve }) => box.add(curve.points), new Box());
   }
 
@@ -229,17 +230,20 @@ export class Layout {
       if (!setting.absent) this.omitted.add(resource.name);
       const box: Extent = isEmpty ? viewport : [high[0] - low[0], high[1] - low[1]];
       const strokeWidth = strokeWidthOf(inherited, viewport) ?? 1;
-      const { children, stretch } = resourceContent(this.#document, resource, { box, viewport, strokeWidth });
+      const { children, stretch, local } = resourceContent(this.#document, resource, { box, viewport, strokeWidth });
       const total = stretch * planeStretch(map);
       if (!(total > (this.#resourceStretches.get(resource) ?? 0))) continue;
       this.#resourceStretches.set(resource, total);
       this.#openResources.add(resource);
-      const own = {
-        map: scaling(total, total),
+      const inner: Setting = {
+        ...setting,
+        map: local ? compose(map, local) : scaling(total, total),
+        scene: local ? setting.scene : resource,
         inherited: this.#inheritedAt(resource),
         through: { element: resource },
+        absent: "defined",
+        clips: resource.name === "clipPath",
       };
-      const inner: Setting = { ...setting, ...own, absent: "defined", definition: resource };
       for (const child of children) this.#visit(child, inner);
       this.#openResources.delete(resource);
     }

@@ -6,7 +6,7 @@ import { dashesOf, strokeScale, strokeWidthOf } from "./paint.js";
 import type { Placement } from "./placement.js";
 
 /** How a shape's curves are drawn. */
-export interface Look {
+export interface LineLook {
   readonly carried: Pick<DrawnCurve, "rgb" | "lineWeight" | "lineType" | "style">;
   /** The properties that the curves lack. */
   readonly lost: readonly string[];
@@ -22,7 +22,7 @@ const STROKE_DETAILS = [
 const short = (value: number): number => Number(value.toPrecision(6));
 
 /** The look of a shape where it is drawn, if a user unit of the root is so many millimetres. */
-export function lookOf(document: SvgDocument, placement: Placement, millimetres: number): Look {
+export function lookOf(document: SvgDocument, placement: Placement, millimetres: number): LineLook {
   const { inherited, viewport, element } = placement;
   const lost: string[] = [];
   const paintOf = (property: string, usual: string): (Partial<Colour> & { text: string }) | undefined => {

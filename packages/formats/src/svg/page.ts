@@ -4,7 +4,7 @@ import { type Affine, compose, IDENTITY, mapPoint, scaling, translation } from "
 import { Box } from "../shared/placement/box.js";
 import { invert } from "../shared/placement/space.js";
 import type { SvgDocument } from "./document.js";
-import type { Edge } from "./shapes.js";
+import type { ShapeCurve } from "./shapes.js";
 import { transformOf } from "./transform.js";
 import { type Extent, fitViewBox, rootExtent } from "./viewport.js";
 
@@ -28,7 +28,7 @@ export function rootMap({ root, styles }: SvgDocument): Affine {
 /** Whether an end of some curve that is drawn lies outside the root's viewport. */
 export function leavesPage(
   document: SvgDocument,
-  placements: readonly { readonly map: Affine; readonly edges: readonly Edge[] }[],
+  placements: readonly { readonly map: Affine; readonly edges: readonly ShapeCurve[] }[],
   origin: Point,
   viewport: Extent,
 ): boolean {

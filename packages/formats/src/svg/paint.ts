@@ -56,7 +56,7 @@ function usesBox(document: SvgDocument, value = "none"): boolean {
 }
 
 /** What an element and those around it mean for the paths in it. */
-interface Surroundings {
+interface Influence {
   readonly isBoxed: boolean;
   readonly ties: readonly Tie[];
   /** Whether a rule or an animation may give it a stroke. */
@@ -66,8 +66,8 @@ interface Surroundings {
 function surroundingsOf(
   document: SvgDocument,
   ancestry: Ancestry | undefined,
-  known: Map<Ancestry, Surroundings>,
-): Surroundings {
+  known: Map<Ancestry, Influence>,
+): Influence {
   if (!ancestry) return { isBoxed: false, ties: [], mayStroke: false };
   const found = known.get(ancestry);
   if (found) return found;
@@ -125,7 +125,7 @@ function addMarkers({ markers, ties }: Paint, document: SvgDocument, { inherited
 /** The paint of each shape. */
 export function paintsOf(document: SvgDocument, placements: readonly Placement[]): Map<Element, Paint> {
   const paints = new Map<Element, Paint>();
-  const known = new Map<Ancestry, Surroundings>();
+  const known = new Map<Ancestry, Influence>();
   const plain = plainFill();
   const ownPaint = (element: Element): Paint => {
     const before = paints.get(element);
@@ -135,14 +135,13 @@ export function paintsOf(document: SvgDocument, placements: readonly Placement[]
     return paint;
   };
   for (const placement of placements) {
-    const { element, inherited, map, definition } = placement;
+    const { element, inherited, map, clips } = placement;
     const paint = ownPaint(element);
     const most = planeStretch(map);
     const least = Math.abs(map[0][0] * map[1][1] - map[0][1] * map[1][0]) / most;
     paint.isUneven ||= least < (1 - 1e-9) * most;
-    const isClip = definition?.name === "clipPath";
-    paint.isFilled ||= isClip || inherited.get("fill") !== "none";
-    if (isClip) continue;
+    paint.isFilled ||= clips === true || inherited.get("fill") !== "none";
+    if (clips) continue;
     const { isBoxed, ties, mayStroke } = surroundingsOf(document, placement.through, known);
     paint.isBoxed ||= isBoxed || usesBox(document, inherited.get("fill")) || usesBox(document, inherited.get("stroke"));
     for (const tie of ties) paint.ties.add(tie);

@@ -1,4 +1,4 @@
-import { planeStretch } from "../shared/placement/affine.js";
+import { IDENTITY, planeStretch } from "../shared/placement/affine.js";
 import type { SvgDocument } from "./document.js";
 import { transformOf } from "./transform.js";
 import { type Extent, fitViewBox, lengthOf, viewBoxOf } from "./viewport.js";
@@ -40,7 +40,10 @@ function withTemplates(document: SvgDocument, pattern: Element): Element {
   return merged;
 }
 
-/** A resource's content, and the most that it is enlarged in the coordinates of the element that refers to it. */
+/**
+ * A resource's content, and the most that it is enlarged in the coordinates of the element that refers to it. If it is
+ * drawn once in those, `local` is the map there.
+ */
 export function resourceContent(document: SvgDocument, resource: Element, { box, viewport, strokeWidth }: User) {
   const element = resource.name === "pattern" ? withTemplates(document, resource) : resource;
   const attribute = (name: string): string | undefined => attributeOf(element, name);
@@ -66,5 +69,9 @@ export function resourceContent(document: SvgDocument, resource: Element, { box,
       (viewBoxOf(element) ? fitted(tile) : inUnits("patternContentUnits")) *
       moved((name) => (name === "transform" ? attribute("patternTransform") : undefined)),
   };
-  return { children: element.children, stretch: stretches[element.name]() };
+  const units = { clipPath: "clipPathUnits", mask: "maskContentUnits" }[element.name];
+  const isInPlace = units !== undefined && attribute(units) !== "objectBoundingBox";
+  const own =
+    element.name === "clipPath" ? transformOf((name) => document.styles.of(resource).get(name), viewport) : IDENTITY;
+  return { children: element.children, stretch: stretches[element.name](), local: isInPlace ? own : undefined };
 }

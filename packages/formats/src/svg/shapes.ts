@@ -8,7 +8,7 @@ import { type Extent, lengthOf, numbersOf } from "./viewport.js";
 import { attributeOf, type Element } from "./xml.js";
 
 /** A curve of an element, in the element's own coordinates. */
-export interface Edge {
+export interface ShapeCurve {
   readonly curve: Curve;
   readonly continues: boolean;
   /** The segment of path data that draws it, if any. */
@@ -16,8 +16,8 @@ export interface Edge {
 }
 
 /** The curves of path data. */
-export function pathEdges(instructions: readonly Instruction[]): Edge[] {
-  const edges: Edge[] = [];
+export function pathEdges(instructions: readonly Instruction[]): ShapeCurve[] {
+  const edges: ShapeCurve[] = [];
   let continues = false;
   let largest = 0;
   for (const instruction of instructions) {

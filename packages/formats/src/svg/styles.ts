@@ -1,4 +1,4 @@
-import { type Declaration, declarationsIn, type Rule, rulesIn, type Step } from "./css.js";
+import { type Compound, type Declaration, declarationsIn, type Rule, rulesIn } from "./css.js";
 import { attributeOf, type Element } from "./xml.js";
 
 /** The properties that move an element. */
@@ -32,7 +32,7 @@ function namesOf(element: Element): string[] {
   return element.parent ? names : [...names, ":root"];
 }
 
-function matches(element: Element, steps: readonly Step[]): boolean {
+function matches(element: Element, steps: readonly Compound[]): boolean {
   let candidates = [element];
   for (const { names, child } of steps.slice(-MOST_STEPS).reverse()) {
     const found = candidates.filter((candidate) => names.every((name) => namesOf(candidate).includes(name)));

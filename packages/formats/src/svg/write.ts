@@ -141,8 +141,20 @@ export function writeDrawing(
 }
 
 /**
- * A new SVG with a drawing's curves as paths, at true size if the drawing has a unit. Its y is the drawing's −y.
- * Throws `UNSUPPORTED` for a curve that is rational or above degree 3.
+ * A new SVG with a drawing's curves as stroked paths, with their colours and layers, at true size if the drawing has a
+ * unit. Its y is the drawing's −y. It reduces nothing; `reduceFile` with `format: "svg"` does.
+ *
+ * @throws `LowerdegError` with the code `UNSUPPORTED` for a curve that is rational or above degree 3, or
+ * `INVALID_GEOMETRY` for one that is malformed.
+ * @example
+ * ```js
+ * import { writeSvg } from "@lowerdeg/formats/svg";
+ *
+ * const { bytes } = writeSvg({ curves: [{ curve: { points: [[0, 0], [4, 3]] }, rgb: 0xff0000 }], omitted: {} });
+ * console.log(new TextDecoder().decode(bytes).match(/<path.*>/)[0]); // => <path stroke="#ff0000" d="M0 0 L4 -3"/>
+ * ```
+ * @see `docs/formats/svg.md#from-other-formats-to-svg`
+ * @group Writing
  */
 export function writeSvg(drawing: Drawing): Written {
   const flat = facing({ ...drawing, notes: [] });

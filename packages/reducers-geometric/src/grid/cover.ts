@@ -18,6 +18,7 @@ const AIMS = [0.95, 0.7];
 /** A cubic's own fit must be this near to a quadratic for one to be tried, in limits. */
 const NEARLY_QUADRATIC = 8;
 
+const KNOWN_RADII = 8;
 const RADIANS = Math.PI / 180;
 
 function unit([x, y]: Point): Point | undefined {
@@ -31,7 +32,7 @@ interface Proven extends Offer {
 }
 
 /** The cover of one passage, whose nodes have their places. */
-export class Cover {
+export class GridCover {
   readonly #passage: Passage;
   readonly #places: readonly Point[];
   readonly #options: GridOptions;
@@ -42,9 +43,12 @@ export class Cover {
   readonly #stops: number[] = [];
   /** The number of edges before each node. */
   readonly #edges = [0];
+  /** The latest radii of this and earlier passages. */
+  readonly #radii: number[];
   readonly #result: PathCommand[] = [];
 
-  constructor(passage: Passage, places: readonly Point[], options: GridOptions, finest: number) {
+  constructor(passage: Passage, places: readonly Point[], options: GridOptions, finest: number, radii: number[]) {
+    this.#radii = radii;
     const { commands, tolerances, ends, keepsNodes } = passage;
     [this.#passage, this.#places, this.#options, this.#finest] = [passage, places, options, finest];
     this.#chain = new CubicChain(commands, tolerances);
@@ -145,7 +149,9 @@ export class Cover {
     if (degree === 1 || this.#edges[end] > this.#edges[first]) return undefined;
 
     const bulge = polynomial ? undefined : bulgeOf(hop);
-    let best = bulge ? this.#firstProven(first, end, hop, circularArcs(hop, bulge, this.#finest)) : undefined;
+    let best = bulge
+      ? this.#firstProven(first, end, hop, circularArcs(hop, bulge, this.#finest, this.#radii))
+      : undefined;
     if (!best && own?.arc)
       best = this.#firstProven(first, end, hop, similarArcs(hop, own.points, own.arc, this.#finest));
     let mayBeQuadratic = true;
@@ -218,6 +224,8 @@ export class Cover {
         [end, found] = [first + 1, this.#command(first, first + 1, start) ?? this.#shifted(first, start)];
       if (!found) return undefined;
       this.#result.push(found.command);
+      const radius = found.command.arc?.radii[0];
+      if (radius && !this.#radii.includes(radius) && this.#radii.push(radius) > KNOWN_RADII) this.#radii.shift();
       errorBound = Math.max(errorBound, found.bound);
       first = end;
     }

@@ -4,7 +4,9 @@ import { type Hop, type Offer, samples } from "./hop.js";
 import { costOf, decimalsOfStep, roundTo } from "./numbers.js";
 
 /** What an arc's second radius, angle and flags cost. They repeat, and so compress well. */
-const FLAGS_COST = 3.5;
+const FLAGS_COST = 3;
+/** What an arc costs with a radius that has been written just before. */
+const KNOWN_COST = 2.5;
 /** A renderer in single precision misplaces an arc whose half sweep has a smaller cosine than this, unless it is 0. */
 const STEADY_COSINE = 0.02;
 /** An arc whose bulge is less than this is a line in all but name. */
@@ -42,25 +44,30 @@ export function bulgeOf(hop: Hop): number | undefined {
   return Math.abs(bulge) > FLATTEST ? bulge : undefined;
 }
 
-/** Circular arcs near one of some bulge, the shortest first. */
-export function* circularArcs(hop: Hop, bulge: number, finest: number): Generator<Offer> {
+/** Circular arcs near one of some bulge, the shortest first. A radius that is `known` compresses to almost nothing. */
+export function* circularArcs(hop: Hop, bulge: number, finest: number, known: readonly number[]): Generator<Offer> {
   const { from, to, limit } = hop;
   const half = Math.hypot(to[0] - from[0], to[1] - from[1]) / 2;
   const exact = (half * (1 + bulge * bulge)) / (2 * Math.abs(bulge));
   const turnsForward = bulge > 0;
-  let before = 0;
-  const most = Math.min(finest, decimalsOfStep(limit / 50));
-  for (let decimals = Math.max(-9, Math.min(0, decimalsOfStep(exact))); decimals <= most; decimals++) {
-    const radius = roundTo(exact, decimals);
-    if (radius === before) continue;
-    before = radius;
+  const offerOf = (radius: number, cost: number): Offer | undefined => {
     // A radius that is too short gives an exact half circle.
     const cos = Math.sqrt(Math.max(0, 1 - (half / radius) ** 2));
     const isLarge = cos > 0 && Math.abs(bulge) > 1;
     const aside = ((isLarge === turnsForward ? -1 : 1) * radius * cos) / (2 * half);
-    if ((cos > 0 && cos < STEADY_COSINE) || errorOfCircle(hop, aside) > 0.98) continue;
-    const command = { points: [from, to], arc: { radii: [radius, radius] as const, angle: 0, isLarge, turnsForward } };
-    yield { command, cost: costOf(radius, decimals) + FLAGS_COST };
+    if (!(radius > 0) || (cos > 0 && cos < STEADY_COSINE) || errorOfCircle(hop, aside) > 0.98) return undefined;
+    return { command: { points: [from, to], arc: { radii: [radius, radius], angle: 0, isLarge, turnsForward } }, cost };
+  };
+  for (const radius of known) {
+    const offer = Math.abs(radius - exact) < exact / 3 && offerOf(radius, KNOWN_COST);
+    if (offer) yield offer;
+  }
+  const most = Math.min(finest, decimalsOfStep(limit / 50));
+  for (let decimals = Math.max(-9, Math.min(0, decimalsOfStep(exact))), before = 0; decimals <= most; decimals++) {
+    const radius = roundTo(exact, decimals);
+    const offer = radius !== before && offerOf(radius, costOf(radius, decimals) + FLAGS_COST);
+    if (offer) yield offer;
+    before = radius;
   }
 }
 

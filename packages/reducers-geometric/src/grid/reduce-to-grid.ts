@@ -1,5 +1,5 @@
 import { checkTolerance, failOption } from "@lowerdeg/core/kit";
-import { Cover } from "./cover.js";
+import { GridCover } from "./cover.js";
 import { placeNodes } from "./nodes.js";
 import { decimalsOfStep, MOST_DECIMALS } from "./numbers.js";
 import type { GridOptions, GridPath, Passage } from "./passage.js";
@@ -25,7 +25,7 @@ const NOISE = 1e-12;
  * const [{ commands }] = reduceToGrid([passage], { decimals: 1, junctions: points });
  * console.log(commands[0].points.join(" ")); // => 0,0 10,5
  * ```
- * @see `docs/formats/svg.md`
+ * @see `docs/formats/svg.md#how-simplify-works`
  * @group Reducing
  */
 export function reduceToGrid(passages: readonly Passage[], options: GridOptions): (GridPath | undefined)[] {
@@ -40,5 +40,6 @@ export function reduceToGrid(passages: readonly Passage[], options: GridOptions)
   }
   const finest = Math.max(0, Math.min(MOST_DECIMALS, decimalsOfStep(10 * NOISE * largest)));
   const places = placeNodes(passages, options, finest);
-  return passages.map((passage, i) => new Cover(passage, places[i], options, finest).path());
+  const radii: number[] = [];
+  return passages.map((passage, i) => new GridCover(passage, places[i], options, finest, radii).path());
 }

@@ -24,6 +24,7 @@ export interface SvgoOptions
 /** A plugin as svgo 3 and 4 take it. */
 export interface SvgoPlugin {
   readonly name: string;
+  /** Rewrites the paths of a tree. */
   fn(root: SvgoNode): void;
 }
 

@@ -13,7 +13,7 @@ export function slotOf(column: number, row: number, size: number): number {
 }
 
 /** Strides as short chords, for a search of those that lie near each other. No bound rests on them. */
-export class Chords {
+export class ChordGrid {
   /** For each chord: the four coordinates of its ends, from the first chord's start, and the index of its stride. */
   values = new Float32Array(256 * WIDTH);
   #end = 0;

@@ -16,7 +16,8 @@ const SOFT_TURN = 12;
 /** Between curves, a turn below so many radians is no kink. */
 const KINK = 0.035;
 /** A trace has so many soft vertices in a row. */
-const SHORTEST_TRACE = 3;
+const SHORTEST_TRACE = 4;
+const LONG_TRACE = 16;
 /** A heading that allows more radians than this is not worth a tangent of the draft. */
 const LOOSE_HEADING = 0.5;
 
@@ -43,6 +44,10 @@ export function isTrace(strides: readonly Stride[], tolerance: number): boolean 
   return longest >= SHORTEST_TRACE && 2 * count >= strides.length;
 }
 
+/** Whether a subpath is a trace as a whole, and no small shape that was drawn with a few lines. */
+export const isLongTrace = ({ strides, tolerance }: Subpath): boolean =>
+  strides.length >= LONG_TRACE && isTrace(strides, tolerance);
+
 /** Cuts each line in two that crosses a mirror squarely within a trace, so that the halves can meet there smoothly. */
 export function splitAtMirrors(subpath: Subpath, mirrors: Network["mirrors"], noise: number): void {
   const { strides, tolerance } = subpath;
@@ -55,7 +60,10 @@ export function splitAtMirrors(subpath: Subpath, mirrors: Network["mirrors"], no
     if (!isLine(stride) || !mirrors.some(crosses) || !isSoft(strides[(i || strides.length) - 1], stride, tolerance))
       return stride;
     const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-    return [strideOf({ points: [from, middle] }, stride.index), strideOf({ points: [middle, to] }, stride.index)];
+    return [
+      [from, middle],
+      [middle, to],
+    ].map((points) => strideOf({ points }, stride.index, undefined, 0, stride.leeway));
   });
 }
 
@@ -82,7 +90,7 @@ function squareLead({ strides }: Tract, side: number, axis: number, most: number
 /** What a draft leaves to the grid, of a tolerance: enough to round to some number of decimals. */
 const leftToGrid = (tolerance: number): number => 0.72 * 10 ** Math.floor(Math.log10(tolerance / 2));
 
-/** The task for the draft of a tract, within a budget that the grid has to share. */
+/** The task for the draft of a tract, within a budget that the grid has to share. That needs `slip` more at its ends. */
 export function draftTask(
   item: number,
   tract: Tract,
@@ -90,6 +98,7 @@ export function draftTask(
   tracts: Tracts,
   request: Request,
   given: Budget,
+  slip: number,
 ): Task {
   const strides = [...tract.strides];
   const { allowed = 0 } = given;
@@ -117,7 +126,10 @@ export function draftTask(
       : undefined;
   const own = { ...request, metric: "shape", ends: asked, beziers: request.degree > 1 || undefined } as const;
   const task = taskOf(item, whole.curve as Curve, own, whole.budget);
-  return { ...task, options: { ...task.options, tolerance: (task.options.tolerance ?? 0) - leftToGrid(allowed) } };
+  return {
+    ...task,
+    options: { ...task.options, tolerance: (task.options.tolerance ?? 0) - leftToGrid(allowed) - slip },
+  };
 }
 
 /** The most that a join inside some commands differs from a round one, under the paint of any of some tracts. */

@@ -75,7 +75,7 @@ export function changesInPlace(
 }
 
 /** A tract as an item. */
-interface Entry extends PathItem {
+interface TractItem extends PathItem {
   readonly tract: Tract;
   readonly budget: Budget;
   readonly mirrors: Mirrors;
@@ -87,7 +87,7 @@ interface Entry extends PathItem {
 }
 
 /** A leader's result as that of its twin, with the twin's own ends. */
-function repeated(result: Fitted, { tract, mirrors }: Entry): Fitted {
+function repeated(result: Fitted, { tract, mirrors }: TractItem): Fitted {
   const { flips = 0, isReversed = false } = tract.twin ?? {};
   const [start, end] = endsOfTract(tract);
   const own = result.geometry as Curve;
@@ -103,7 +103,7 @@ function repeated(result: Fitted, { tract, mirrors }: Entry): Fitted {
 }
 
 /** Whether a replacement leaves the joins and caps of its path's stroke within the tolerance. */
-function keepsStroke(entry: Entry, replacement: Replacement, request: Request): boolean {
+function keepsStroke(entry: TractItem, replacement: Replacement, request: Request): boolean {
   const { tract, holds, path } = entry;
   if (path.paint.strokes.length === 0 || replacement.errorBound > tract.subpath.tolerance) return true;
   const commands = commandsOf(entry, replacement, request);
@@ -124,7 +124,7 @@ function keepsStroke(entry: Entry, replacement: Replacement, request: Request): 
 }
 
 /** The tracts of some paths. With `findsTwins`, those that are shared or mirrored know each other. */
-function entriesOf(paths: readonly PaintedPath[], request: Request, findsTwins: boolean): Entry[] {
+function entriesOf(paths: readonly PaintedPath[], request: Request, findsTwins: boolean): TractItem[] {
   const { arcs, simplify, round, corner } = request;
   const all = paths.flatMap((path) => subpathsFor(path, request));
   const isWhole = (subpath: Subpath): boolean => subpath.path.curves !== undefined || isPointList(subpath, request);
@@ -138,7 +138,7 @@ function entriesOf(paths: readonly PaintedPath[], request: Request, findsTwins: 
   const isAlone = (stride: Stride, subpath: Subpath): boolean =>
     !(arcs || simplify) || round === true || !mayChange(stride, subpath);
 
-  function entryOf(tract: Tract, mirrors: Mirrors, tracts?: Tracts): Entry | [] {
+  function entryOf(tract: Tract, mirrors: Mirrors, tracts?: Tracts): TractItem | [] {
     const { strides, subpath } = tract;
     const { path, tolerance } = subpath;
     const isSingle = strides.length === 1 && !path.curves;
@@ -189,11 +189,11 @@ function entriesOf(paths: readonly PaintedPath[], request: Request, findsTwins: 
   const hasWork = linked.some((subpath) => subpath.strides.some((stride) => mayChange(stride, subpath)));
   const twins = findsTwins && hasWork && !round;
   const groups = twins ? groupsOf(linked, () => 0) : [{ subpaths: linked, network: undefined }];
-  const entries = new Map<Subpath, Entry[]>();
+  const entries = new Map<Subpath, TractItem[]>();
   for (const { subpaths, network: given } of groups) {
     const mirrors = twins ? mirrorsOf(subpaths, () => 0) : [];
     const network = (mirrors.length === 0 && given) || new Network(subpaths, () => 0, mirrors, twins);
-    const tracts = new Tracts(network, { corner, simplify, isAlone }, mirrors, 4 * network.noise);
+    const tracts = new Tracts(network, { corner, simplify, isAlone }, 4 * network.noise);
     for (const [i, own] of tracts.bySubpath.entries())
       entries.set(
         subpaths[i],
@@ -211,7 +211,7 @@ export function inPlace(paths: readonly PaintedPath[], request: Request, findsTw
   const entries = entriesOf(paths, request, findsTwins);
   const indices = new Map(entries.map(({ tract }, i) => [tract, i]));
   /** The entries that take their result from one, itself first. One that has to stay holds the others too. */
-  const membersOf = ({ tract }: Entry): (number | undefined)[] =>
+  const membersOf = ({ tract }: TractItem): (number | undefined)[] =>
     [tract, ...tract.followers].map((own) => indices.get(own));
 
   const tasks = entries.flatMap((entry, index): Task | [] => {

@@ -3,15 +3,21 @@
 import { groupBy } from "../../shared/group-by.js";
 import type { Affine } from "../../shared/placement/affine.js";
 import { planeStretch } from "../../shared/placement/affine.js";
+import { Box } from "../../shared/placement/box.js";
 import { samePoint } from "../../shared/placement/chain.js";
 import { largest } from "../../shared/placement/space.js";
-import { Chords } from "./chords.js";
+import { ChordGrid } from "./chords.js";
 import { chordOf, type Stride, type Subpath } from "./subpaths.js";
 
 /** In tolerances: the widest sliver, and the shortest that counts. */
 const SLIVER = { width: 2.5, length: 6 };
 /** The leeway as a share of a sliver's width; the least, in tolerances; and the least where edges lie on each other. */
 const LEEWAY = { share: 0.35, least: 0.25, flush: 0.1 };
+/**
+ * Strokes count up to a reach of `widest` tolerances, and under a tolerance of up to `coarsest` of the picture. Beyond
+ * that the user has asked to smooth lines by more than their width.
+ */
+const STROKES = { widest: 4, coarsest: 1 / 400 };
 /** Chords are side by side if the slope of one to the other is below this. */
 const PARALLEL = 0.4;
 
@@ -21,7 +27,9 @@ const isSameMap = (a: Affine, b: Affine): boolean => a === b || a.every((axis, i
 interface Placed {
   readonly subpath: Subpath;
   readonly map: Affine;
-  readonly definition?: object;
+  readonly scene?: object;
+  /** Half the width of its stroke. */
+  readonly reach: number;
 }
 
 function limitScene(placed: readonly Placed[], tolerance: number, size: number): void {
@@ -31,23 +39,22 @@ function limitScene(placed: readonly Placed[], tolerance: number, size: number):
     length += planeStretch(map) * subpath.strides.reduce((sum, stride) => sum + chordOf(stride), 0);
   }
   // Long edges are not cut into more chords than there are edges.
-  const chords = new Chords(tolerance / 5, Math.max(size / 40, length / (count + 500)));
+  const chords = new ChordGrid(tolerance / 5, Math.max(size / 40, length / (count + 500)));
   const strides: Stride[] = [];
   const maps: Affine[] = [];
-  const covers: number[] = [];
-  for (const { subpath, map } of placed) {
-    const cover = planeStretch(map) * largest(subpath.path.paint.strokes, ({ reach }) => reach);
+  const reaches: number[] = [];
+  for (const { subpath, map, reach } of placed) {
     for (const stride of subpath.strides) {
       chords.add(stride, strides.push(stride) - 1, map);
       maps.push(map);
-      covers.push(cover);
+      reaches.push(reach);
     }
   }
   const { values } = chords;
   const widest = SLIVER.width * tolerance;
   // For each stride: along what length it borders a sliver, and that sliver's area.
   const [lengths, areas] = [new Float64Array(strides.length), new Float64Array(strides.length)];
-  chords.pairs(widest, (a, b) => {
+  chords.pairs(widest + 2 * largest(placed, ({ reach }) => reach), (a, b) => {
     const dx = values[a + 2] - values[a];
     const dy = values[a + 3] - values[a + 1];
     const length = Math.sqrt(dx * dx + dy * dy);
@@ -61,25 +68,22 @@ function limitScene(placed: readonly Placed[], tolerance: number, size: number):
     const slope =
       (((values[b + 3] - values[a + 1]) * dx - (values[b + 2] - values[a]) * dy) / length - v0) / (u1 - u0) || 1e-12;
     if (Math.abs(slope) > PARALLEL) return;
+    const own = values[a + 4];
+    const other = values[b + 4];
+    const both = reaches[own] + reaches[other];
     const crossing = u0 - v0 / slope;
-    from = Math.max(from, crossing - widest / Math.abs(slope));
-    to = Math.min(to, crossing + widest / Math.abs(slope));
-    const [own, other] = [values[a + 4], values[b + 4]];
-    if (
-      !(to > from) ||
-      (own !== other &&
-        strides[own].border >= 0 &&
-        strides[own].border === strides[other].border &&
-        isSameMap(maps[own], maps[other]))
-    )
-      return;
-    const area = ((to - from) * (Math.abs(v0 + slope * (from - u0)) + Math.abs(v0 + slope * (to - u0)))) / 2;
-    // Their strokes paint it over.
-    if (area < (to - from) * (covers[own] + covers[other])) return;
+    from = Math.max(from, crossing - (widest + both) / Math.abs(slope));
+    to = Math.min(to, crossing + (widest + both) / Math.abs(slope));
+    const isOne = own !== other && strides[own].border >= 0 && strides[own].border === strides[other].border;
+    if (!(to > from) || (isOne && isSameMap(maps[own], maps[other]))) return;
+    const distance = (Math.abs(v0 + slope * (from - u0)) + Math.abs(v0 + slope * (to - u0))) / 2;
+    // A stroke has an edge on each side: the sliver lies between the two strokes, or beside the wider.
+    const width = Math.min(Math.abs(distance - both), Math.abs(distance - Math.abs(reaches[own] - reaches[other])));
+    if (width > widest) return;
     lengths[own] += to - from;
     lengths[other] += to - from;
-    areas[own] += area;
-    areas[other] += area;
+    areas[own] += (to - from) * width;
+    areas[other] += (to - from) * width;
   });
   for (let i = 0, at = 0; i < placed.length; i++) {
     const { length: count } = placed[i].subpath.strides;
@@ -101,20 +105,36 @@ function limitScene(placed: readonly Placed[], tolerance: number, size: number):
   }
 }
 
+/** A shape that is a few tolerances large, such as a dot or an eye, gets this share of its size as its leeway. */
+const SPECK = 0.1;
+
+function limitSpeck({ strides }: Subpath, scale: number, tolerance: number): void {
+  const box = new Box();
+  for (const { curve } of strides) if (SPECK * scale * box.add(curve.points).diagonal > tolerance) return;
+  const leeway = Math.max(LEEWAY.least * tolerance, SPECK * scale * box.diagonal);
+  for (const stride of strides) stride.leeway = Math.min(stride.leeway, leeway);
+}
+
 /** A sliver narrower than this share of the picture cannot be seen at any size at which the picture can. */
 const FINEST = 1 / 8000;
 
 /**
- * Sets the leeway of the strides of filled subpaths, for a tolerance and a size of the picture in the root's user units.
+ * Sets the leeway of the strides of some subpaths, for a tolerance and a size of the picture in the root's user units.
  * Strides of one border will get the same result, and so paint no sliver where they lie on each other.
  */
 export function limitLeeway(subpaths: readonly Subpath[], tolerance: number, size: number): void {
   if (!(tolerance > FINEST * size)) return;
   const placed: Placed[] = [];
   for (const subpath of subpaths) {
-    const { paint, places } = subpath.path;
-    for (const { map, definition } of paint.isFilled ? places : []) placed.push({ subpath, map, definition });
+    const { paint, places, scale } = subpath.path;
+    if (paint.isFilled) limitSpeck(subpath, scale, tolerance);
+    for (const { map, scene } of places) {
+      const reach = planeStretch(map) * largest(paint.strokes, (stroke) => stroke.reach);
+      const counts =
+        reach > 0 ? reach < STROKES.widest * tolerance && tolerance < STROKES.coarsest * size : paint.isFilled;
+      if (counts) placed.push({ subpath, map, scene, reach });
+    }
   }
-  for (const own of groupBy(placed, ({ definition }) => definition).values())
+  for (const own of groupBy(placed, ({ scene }) => scene).values())
     limitScene(own, tolerance, Math.max(size, 200 * tolerance));
 }

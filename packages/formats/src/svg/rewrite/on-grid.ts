@@ -1,6 +1,6 @@
 // `simplify` for the fewest bytes: each path is written anew on a decimal grid. Its items are subpaths.
 import { type Curve, degreeOf } from "@lowerdeg/core";
-import { budgetOf, spend } from "../../shared/budget.js";
+
 import type { Request, Task } from "../../shared/geometry-file.js";
 import { groupBy } from "../../shared/group-by.js";
 import type { GridFit } from "../../shared/job.js";
@@ -41,7 +41,7 @@ function textOf(subpaths: readonly Subpath[], results: ReadonlyMap<Subpath, Grid
     const { commands } = results.get(subpath) as Gridded;
     const { points, arc } = last(commands);
     text.move(commands[0].points[0]);
-    const closesItself = subpath.isClosed && points.length === 2 && !arc;
+    const closesItself = subpath.isClosed && commands.length > 1 && points.length === 2 && !arc;
     for (const command of closesItself ? commands.slice(0, -1) : commands) text.draw(command);
     if (subpath.isClosed) text.close();
   }
@@ -101,13 +101,7 @@ export function onGrid(paths: readonly PaintedPath[], picture: Picture, request:
   function finish(group: GridGroup): Task[] {
     const { subpaths, isNeeded } = group;
     const results = group.fit(fit);
-    const ready = (subpath: Subpath, own?: Gridded): Task => {
-      const item = indices.get(subpath) ?? 0;
-      const { geometry } = items[item];
-      const budget = own?.budget ?? spend(budgetOf(subpath.tolerance), "writing", Infinity);
-      return { item, geometry, options: request, budget, ready: { geometry: own ? curveThrough(own) : geometry } };
-    };
-    if (!results) return isNeeded ? subpaths.map((subpath) => ready(subpath)) : [];
+    if (!results) return [];
     const bySubpath = new Map(subpaths.map((subpath, i) => [subpath, results[i]]));
     const written = [...groupBy(subpaths, ({ path }) => path)].map(
       ([path, own]) => [path, textOf(own, bySubpath)] as const,
@@ -115,7 +109,16 @@ export function onGrid(paths: readonly PaintedPath[], picture: Picture, request:
     if (!isNeeded && written.reduce((sum, [{ data }, text]) => sum + text.length - data.length, 0) >= 0) return [];
     for (const [path, text] of written) texts.set(path, text);
     for (const [path] of group.movesJoins ? written : []) moved.add(path);
-    return subpaths.map((subpath, i) => ready(subpath, results[i]));
+    return results.map((result, i) => {
+      const item = indices.get(subpaths[i]) ?? 0;
+      return {
+        item,
+        geometry: items[item].geometry,
+        options: request,
+        budget: result.budget,
+        ready: { geometry: curveThrough(result) },
+      };
+    });
   }
 
   // A group that waits for no draft is done at once, so that only its results are kept.

@@ -15,8 +15,8 @@ export interface PaintedPath {
   /** The most that a distance in it grows on the way to the root's user units. */
   readonly scale: number;
   readonly paint: Paint;
-  /** Where it is drawn. Places in different definitions have nothing to do with each other. */
-  readonly places: readonly { readonly map: Affine; readonly definition?: object }[];
+  /** Where it is drawn. Places of different scenes have nothing to do with each other. */
+  readonly places: readonly { readonly map: Affine; readonly scene?: object }[];
   /** Its path data; a basic shape has `curves`, and its `data` is as long as the path data that would take no more room. */
   readonly data: string;
   readonly instructions: readonly Instruction[];
@@ -61,12 +61,18 @@ export interface Subpath {
 }
 
 /** A stride that is not linked yet. */
-export const strideOf = (curve: Curve, index: number, arc?: Stride["arc"], uncertainty?: number): Stride => ({
+export const strideOf = (
+  curve: Curve,
+  index: number,
+  arc?: Stride["arc"],
+  uncertainty?: number,
+  leeway = Infinity,
+): Stride => ({
   curve,
   index,
   arc,
   uncertainty,
-  leeway: Infinity,
+  leeway,
   from: -1,
   to: -1,
   border: -1,

@@ -50,8 +50,8 @@ export function mirrorsOf(group: readonly Subpath[], likeness: Likeness): Mirror
 export const shortMirrors = (mirrors: Mirrors, most: number): Mirrors =>
   mirrors.map((sum) => {
     for (let decimals = 0; sum !== undefined && decimals < 16; decimals++) {
-      const short = [2 * rounded(sum / 2, decimals), rounded(sum, decimals)].find((own) => Math.abs(own - sum) <= most);
-      if (short !== undefined) return short;
+      const short = rounded(sum, decimals);
+      if (Math.abs(short - sum) <= most) return short;
     }
     return sum;
   });

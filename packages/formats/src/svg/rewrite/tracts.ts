@@ -42,14 +42,14 @@ export interface Cutting extends Pick<Request, "corner" | "simplify"> {
 }
 
 /** Subpaths that share borders, and their network if that is at hand. */
-export interface Group {
+export interface Neighbours {
   readonly subpaths: readonly Subpath[];
   readonly network?: Network;
 }
 
 /** Links the subpaths that are drawn under one map, and groups each path with all that it shares a border with. */
-export function groupsOf(subpaths: readonly Subpath[], likeness: Likeness): Group[] {
-  const scenes = groupBy(subpaths, ({ path }) => path.places[0]?.definition);
+export function groupsOf(subpaths: readonly Subpath[], likeness: Likeness): Neighbours[] {
+  const scenes = groupBy(subpaths, ({ path }) => path.places[0]?.scene);
   const keys = new Map<Affine | undefined, string>();
   const keyOf = ({ path: { places } }: Subpath): string | undefined =>
     keys.get(places[0]?.map) ?? keys.set(places[0]?.map, `${places[0]?.map}`).get(places[0]?.map);
@@ -86,8 +86,8 @@ export class Tracts {
   readonly isSmooth: Uint8Array;
   readonly #isCut: Uint8Array;
 
-  /** `mirrors` are those by which results will be repeated, and twins differ by `widest` at most under them. */
-  constructor(network: Network, cutting: Cutting, mirrors: Mirrors, widest: number) {
+  /** Twins differ by `widest` at most. */
+  constructor(network: Network, cutting: Cutting, widest: number) {
     this.#isCut = network.branchings();
     this.isSmooth = new Uint8Array(network.junctions.length);
     for (const subpath of network.subpaths) this.#mark(subpath, cutting);
@@ -98,7 +98,7 @@ export class Tracts {
       seams.add(strides[0].from);
     }
     this.bySubpath = network.subpaths.map((subpath) => this.#cut(subpath, seams));
-    this.#pair(network, mirrors, widest);
+    this.#pair(network, widest);
   }
 
   #hold(junction: number, hold: Hold | undefined): void {
@@ -162,7 +162,8 @@ export class Tracts {
     return tracts;
   }
 
-  #pair(network: Network, mirrors: Mirrors, widest: number): void {
+  #pair(network: Network, widest: number): void {
+    const { mirrors } = network;
     const twinned = this.bySubpath.flat().filter(({ strides }) => network.counts[strides[0].border] > 1);
     const sideOf = ({ strides }: Tract): number => flipsOf(middleOf(strides[strides.length >> 1]), network.mirrors);
     const allFlips = [0, 1, 2, 3].filter((flips) =>
