@@ -60,7 +60,7 @@ function checkOptions(options: SurfaceOptions): readonly number[] {
 
 /** What a request may spend, and what fitting and certifying cost for each old and new point. */
 const ALLOWANCE = 30e6;
-const POINT_COST = 50;
+const POINT_COST = { polynomial: 60, rational: 130 };
 
 /** The degree to fit in each direction; absent for one that is not touched. */
 type Targets = readonly (number | undefined)[];
@@ -106,7 +106,8 @@ function poseProblem(
     realise({ plans, errors }, hopeless = Infinity) {
       const [rows, columns] = plans.map((plan, axis) => countOf(plan ? joinedBasis(plan) : source.bases[axis]));
       checkResultSize(rows * columns, options.tolerance);
-      meter.spend(POINT_COST * (rows * columns + source.c.length / source.width));
+      const cost = POINT_COST[source.width > source.dimension ? "rational" : "polynomial"];
+      meter.spend(cost * (rows * columns + source.c.length / source.width));
       const fitted = (dividing ? applyPlansDividing : applyPlans)(source, plans);
       const surface = toSurface(input, source, fitted, noise, weld);
       if (surface.weights?.some((row) => row.some((weight) => !(weight > 0)))) return undefined;
