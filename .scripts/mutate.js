@@ -36,6 +36,7 @@ function runTest(folder, test, timeout) {
   const vitest = join(root, "node_modules/vitest/vitest.mjs");
   // In a thread, a test that hangs ends with its process.
   const flags = ["--project=unit", "--pool=threads", "--maxWorkers=1", "--bail=1", "--reporter=dot"];
+  flags.push("--experimental.fsModuleCache", `--experimental.fsModuleCachePath=${join(folder, "cache")}`);
   const start = Date.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,

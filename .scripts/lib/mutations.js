@@ -163,7 +163,7 @@ export const MUTATIONS = [
   },
   {
     file: "reducers-geometric/src/path/arcs/arc",
-    tests: ["reducers-geometric/test/certify-guards", "reducers-geometric/test/path/arcs"],
+    tests: ["reducers-geometric/test/certify-guards"],
     patches: [
       ["2 * lever * plane.height", "0"],
       ["lever * (plane.noise + CENTRE_ROUNDING * radius)", "0"],
@@ -253,7 +253,7 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/shared/path-task",
-    tests: ["formats/test/dxf/bounds", FILES],
+    tests: ["formats/test/jobs/budget", "formats/test/shared/writing", "formats/test/dxf/bounds"],
     patches: [
       ["level.moved", "0"],
       ["slackOf(budget.allowed, isThrifty)", "0"],
@@ -263,7 +263,7 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/shared/placement/path",
-    tests: ["formats/test/shared/placement/path", "formats/test/dxf/bounds", FILES],
+    tests: ["formats/test/shared/placement/path"],
     patches: [
       ["Math.max(gap, seam)", "seam"],
       ["Math.max(gap, seam)", "gap"],
@@ -272,7 +272,7 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/shared/placement/bulges",
-    tests: ["formats/test/dxf/bounds", FILES],
+    tests: ["formats/test/shared/writing", "formats/test/dxf/bounds"],
     patches: [
       ["gap * leverOf(arcs[mover])", "gap"],
       ["isLine ? sagitta : rounding", "rounding"],
@@ -282,7 +282,7 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/shared/digits",
-    tests: ["formats/test/dxf/bounds", FILES],
+    tests: ["formats/test/shared/writing"],
     patches: [
       ["2 * degree * speed", "1"],
       ["arc.bulge, chords[i] / 2", "arc.bulge, 1"],
