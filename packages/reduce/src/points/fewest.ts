@@ -17,8 +17,10 @@ type PointGoal = PointOptions & { readonly degree: number };
 
 /** The fair cubic is smooth but for its corners, so any turn that is more than rounding is one. */
 const CORNER = 0.1;
+/** A cubic with more control points takes too long to reduce. */
+const MOST_CONTROLS = 16_000;
 /** Reducing is tried this often, and less where the control points, or the points to measure, pass these sums. */
-const [MOST_TRIALS, MOST_CONTROLS, MOST_MEASURED] = [4, 16_000, 600_000];
+const [MOST_TRIALS, TRIED_CONTROLS, TRIED_POINTS] = [4, 8000, 600_000];
 /** The share of the tolerance that is left for finding the points on the result. */
 const MARGIN = 0.01;
 /** So few spans are joined by arcs in no time. */
@@ -63,11 +65,11 @@ function isTooFine(cubic: Curve, { degree, arcs }: PointGoal, tolerance: number,
 /** The result that follows the fair cubic most loosely, yet meets the points. */
 function loosest(points: readonly Point[], fair: Proven, goal: PointGoal, tolerance: number): Proven | undefined {
   const controls = fair.curve.points.length;
-  const trials = Math.min(MOST_TRIALS, MOST_CONTROLS / controls, Math.max(1, MOST_MEASURED / points.length));
+  const trials = Math.max(1, Math.min(MOST_TRIALS, TRIED_CONTROLS / controls, TRIED_POINTS / points.length));
   // Within what the fair cubic leaves of the tolerance, a result is sure to meet them. Its errors seldom add to the cubic's.
   const most = LOOSEST * sizeOf(fair.curve);
   let [low, high] = [fair.errorBound, 0].map((spent) => Math.min(most, (1 - MARGIN) * tolerance - spent));
-  if (trials < 1 || isTooFine(fair.curve, goal, low, points.length)) return undefined;
+  if (controls > MOST_CONTROLS || isTooFine(fair.curve, goal, low, points.length)) return undefined;
   let found: Proven | undefined;
   for (let left = Math.floor(trials); left > 0 && low > 0; left--) {
     const isLast = (left === 1 && !found) || high < 1.1 * low;
