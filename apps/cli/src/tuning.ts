@@ -19,7 +19,6 @@ const FONT_FLAGS = [
 ];
 /** V8 would let a large heap grow fourfold between collections. */
 const LARGE_FLAGS = ["--heap-growing-percent=20"];
-const LARGE_FONT_FLAGS = ["--heap-growing-percent=60"];
 /** Below this many bytes nothing gets hot. Above the other, a stream repays the compiler, and a whole file fills the memory. */
 const [LEAST_BYTES, LARGE_BYTES] = [50_000, 30_000_000];
 
@@ -45,6 +44,6 @@ export async function tuneFor(bytes: number, isStreamed: boolean): Promise<void>
 
 /** The same for a font, if an input was large enough to be tuned for. Only Node 20 has all its flags. */
 export async function tuneForFont(glyphs: number): Promise<void> {
-  if (glyphs > LARGE_GLYPHS) await setFlags(LARGE_FONT_FLAGS);
+  if (glyphs > LARGE_GLYPHS) await setFlags(LARGE_FLAGS);
   if (tuned && process.versions.v8.startsWith("11.3.")) await setFlags(FONT_FLAGS);
 }

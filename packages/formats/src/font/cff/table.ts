@@ -12,7 +12,7 @@ const KEY = {
 };
 
 /** What some glyphs have in common. A font that is not CID-keyed is one such. */
-export interface Subfont {
+interface Subfont {
   readonly subroutines?: Index;
   readonly matrix?: readonly number[];
   /** In CFF2: the set of regions that its programs start with. */
