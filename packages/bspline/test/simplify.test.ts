@@ -217,5 +217,6 @@ describe("a surface", () => {
     const random = seeded(7);
     const input = grid(5, 5, random);
     expect(simplify(input, { tolerance: 1e-3 })).toBe(input);
+    expect(simplify(input, { degree: 1, tolerance: 1, ends: "C2" })).toBe(input);
   });
 });

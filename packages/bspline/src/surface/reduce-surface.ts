@@ -65,10 +65,15 @@ const POINT_COST = { polynomial: 60, rational: 130 };
 /** The degree to fit in each direction; absent for one that is not touched. */
 type Targets = readonly (number | undefined)[];
 
-/** The ways to simplify: each direction that need not be fitted may be, or be left alone so that the other has the tolerance. */
-function refitsOf(needed: Targets, degrees: readonly number[], counts: readonly number[]): Targets[] {
+/**
+ * The ways to simplify: each direction that need not be fitted may be, if its degree can keep derivatives up to `order`,
+ * or be left alone so that the other has the tolerance.
+ */
+function refitsOf(needed: Targets, degrees: readonly number[], counts: readonly number[], order: number): Targets[] {
   const [us, vs] = needed.map((target, axis) =>
-    target === undefined && counts[axis] > degrees[axis] + 1 ? [degrees[axis], undefined] : [target],
+    target === undefined && order <= degrees[axis] && counts[axis] > degrees[axis] + 1
+      ? [degrees[axis], undefined]
+      : [target],
   );
   return us.flatMap((u) => vs.map((v) => [u, v])).filter(([u, v]) => (u ?? v) !== undefined);
 }
@@ -156,18 +161,21 @@ export function reduceSurface(surface: Surface, options: SurfaceOptions): Surfac
 
   const corner = simplify ? cornerAngle(options.corner) : undefined;
   const counts = [surface.points.length, surface.points[0].length];
-  const solverFor = (own: Targets, corner?: number): Solver => {
+  const solverFor = (own: Targets, corner?: number, isVital = false): Solver => {
     const [rows, columns] = own.map((degree, axis) => (degree === undefined ? counts[axis] : degree + 1));
     let solver: Solver | undefined;
     return (toBeat, best) => {
-      if (rows * columns >= toBeat || meter.isSpent) return undefined;
+      if (rows * columns >= toBeat || (meter.isSpent && (best || !isVital))) return undefined;
       solver ??= solverOf(poseProblem(surface, options, own, meter, corner), tolerance);
       return solver(toBeat, best);
     };
   };
+  const order = Math.max(...parseEnds(options.ends ?? "C0").map((end) => end.order));
+  const refits = simplify ? refitsOf(targets, degrees, counts, order) : [];
   const solvers = [
     kept ? () => kept : solverFor(targets),
-    ...(simplify ? refitsOf(targets, degrees, counts) : []).map((own) => solverFor(own, corner)),
+    // A direction that nothing has fitted yet may shrink a thousandfold.
+    ...refits.map((own, i) => solverFor(own, corner, i === 0 && `${own}` !== `${targets}`)),
   ];
   // All of `fast` comes first, so that `best` never has more points.
   const [first, ...others] = (effort === "best" ? [false, true] : [false]).flatMap((best) =>

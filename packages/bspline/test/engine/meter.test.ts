@@ -37,4 +37,6 @@ describe("the smallest pair of rungs", () => {
 
   it("is found though the climb goes the wrong way", () => expect(search(new Meter(99))).toEqual([6, 4]));
   it("gives way to the first that did once the meter is spent", () => expect(search(new Meter(7))).toEqual([4, 11]));
+  it("gives way to a larger one, and not to none, if it is spent early", () =>
+    expect(search(new Meter(0))).toEqual([7, 7]));
 });

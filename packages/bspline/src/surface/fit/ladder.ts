@@ -10,6 +10,10 @@ const QUICKENING = 1.4;
 /** The top rung has some twenty times the spans of the first. */
 const RUNGS = 14;
 
+/** A result this many times smaller than any other is sought whatever the meter says, so many rungs at a time. */
+const FAR_SMALLER = 4;
+const HASTE = 3;
+
 /** Strips whose error is at least this share of their direction's are refined together. */
 const NEARLY_WORST = 0.85;
 
@@ -70,8 +74,15 @@ export function smallestPair<Result>(
     return result !== undefined;
   };
 
-  // Up in the direction that gains more, until a pair does.
-  for (const levels = [0, 0]; sizeAt(levels) < most && !succeeds(levels) && !meter.isSpent; ) {
+  // Up in the direction that gains more, until a pair does. Past the allowance: in both, for a far smaller pair only.
+  for (let levels = [0, 0]; sizeAt(levels) < most && !succeeds(levels); ) {
+    if (meter.isSpent) {
+      if (FAR_SMALLER * sizeAt(levels) > most) break;
+      const higher = levels.map((level, axis) => (ladders[axis](level + HASTE) ? level + HASTE : level));
+      if (tried.has(`${higher}`)) break;
+      levels = higher;
+      continue;
+    }
     const [u, v] = levels.map((level, axis) => ladders[axis](level + 1)?.gain ?? -Infinity);
     levels[v > u ? 1 : 0]++;
   }
