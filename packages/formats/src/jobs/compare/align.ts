@@ -72,6 +72,14 @@ function landmarksOf(curve: Curve): Point[] {
   });
 }
 
+/** Whether two paths are loops that start in different places. Simplifying may move a loop's start. */
+export const areShiftedLoops = (a: Curve, b: Curve): boolean =>
+  isLoop(a) && isLoop(b) && apart(endOf(a, 0), endOf(b, 0)) > 1e-9 * sizeOf(a);
+
+/** The second curve from the start of the first, if both are loops. Its direction stays. */
+export const startedWith = (first: Curve, second: Curve): Curve =>
+  areShiftedLoops(first, second) ? startedNear(second, endOf(first, 0)) : second;
+
 /** The second curve in the direction of the first and, if both are loops, from the same start. */
 export function alignedWith(first: Curve, second: Curve): Curve {
   const isRound = isLoop(first) && isLoop(second);

@@ -11,7 +11,7 @@ import { compareFonts } from "../font/compare-fonts.js";
 import { type FileContent, isOpen, opened, readAs } from "../open/open.js";
 import { scaleBound } from "../report/report.js";
 import { checkSettings, needsUnit, type Settings, toleranceIn } from "../settings.js";
-import { alignedWith } from "./align.js";
+import { alignedWith, startedWith } from "./align.js";
 import { compareByCover } from "./by-cover.js";
 import { type Comparand, comparandsOf } from "./comparands.js";
 import type { Comparison, Match, Measure, Place } from "./comparison.js";
@@ -38,7 +38,8 @@ function measurePair(
   measure: Measure,
 ): Match {
   const [before, given] = inOneDimension([a.geometry, b.geometry]);
-  const after = settings.aligns && isCurve(before) && isCurve(given) ? alignedWith(before, given) : given;
+  const align = settings.aligns ? alignedWith : settings.metric === "shape" && startedWith;
+  const after = align && isCurve(before) && isCurve(given) ? align(before, given) : given;
   if (kindOf(before) !== kindOf(after)) {
     throw new LowerdegError("UNSUPPORTED", `its partner is of another kind: ${kindOf(after)}, not ${kindOf(before)}`);
   }

@@ -5,6 +5,7 @@ import { samePoint } from "../../shared/placement/chain.js";
 import { JOIN_SHARE } from "../../shared/placement/join.js";
 import { concatenate, endOf } from "../../shared/placement/path.js";
 import { apart } from "../../shared/placement/space.js";
+import { areShiftedLoops } from "./align.js";
 import { endsOf, lieAlike, type Pass, pairByPlace, passesOf } from "./by-place.js";
 import type { Comparand } from "./comparands.js";
 import { commonCuts, goesOn, haveSameNodes } from "./paths.js";
@@ -41,6 +42,10 @@ function pairPaths(a: readonly Comparand[], b: readonly Comparand[]): [Comparand
   if (a.length === 1 && b.length === 1) return [[a[0], b[0]]];
   if ([a, b].some(([{ geometry }]) => !isCurve(geometry))) return [[a[0], b[0]]];
   const [own, others] = [curvesOf(a), curvesOf(b)];
+  if (!samePoint(endOf(own[0], 0), endOf(others[0], 0))) {
+    const wholes: [Comparand, Comparand] = [joined(a), joined(b)];
+    if (areShiftedLoops(...(curvesOf(wholes) as [Curve, Curve]))) return [wholes];
+  }
   const cuts = haveSameNodes(own, others) ? [] : commonCuts(own, others);
   // Where a path was moved as a whole, no node is shared, and each curve still has its own partner.
   const isMoved = a.length === b.length && cuts.length === 2 && !samePoint(endOf(own[0], 0), endOf(others[0], 0));

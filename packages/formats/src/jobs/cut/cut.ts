@@ -23,6 +23,7 @@ import { polygonLength } from "./edges.js";
 import { extentOf } from "./extent.js";
 import { hasTrueArcs, isFirm } from "./firm.js";
 import { COVERED_HATCH } from "./hatches.js";
+import { withoutStubs } from "./stubs.js";
 
 /** A path with more control points than this is fitted in lengths of about so many. */
 const MOST_FITTED = 20_000;
@@ -146,7 +147,9 @@ export function traceCut(
   const { strands, chains, counts, singled, dots } = isFinished
     ? asTheyAre(strandsIn(curves, tolerance, keyOf))
     : tidy(curves, tolerance, gap);
-  const paths = chains.flatMap((chain) => planned(pathOf(chain, strands), request));
+  const paths = chains.flatMap((chain) =>
+    planned(withoutStubs(pathOf(chain, strands), JOIN_SHARE * tolerance), request),
+  );
   const omitted = new Tally(Object.entries(drawing.omitted));
   if (singled?.hatches.count) omitted.add(COVERED_HATCH, singled.hatches.count);
   for (const { links } of chains) {

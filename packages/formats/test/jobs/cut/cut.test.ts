@@ -174,6 +174,12 @@ describe("a cut file", () => {
     expect(entitiesOf(again.text)[0][10]).toEqual(entitiesOf(text)[0][10]);
   });
 
+  it("has no line of next to no length, and counts it in the bound", async () => {
+    const { text, summary } = await cut(pathsOf("M0 0H10l0.001 -0.001V10H0Z"), { explode: true });
+    expect(typesOf(text)).toHaveLength(4);
+    expect(summary.worstBound).toBeGreaterThanOrEqual(0.0014);
+  });
+
   it("keeps a hole that is smaller than the tolerance", async () => {
     expect(typesOf((await cut(drawingOf([circle(0, 0.05)]), { tolerance: 0.5 })).text)).toEqual(["CIRCLE"]);
   });

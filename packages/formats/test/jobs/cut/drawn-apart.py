@@ -23,7 +23,9 @@ STEP = 1.0
 def points_of(entity, sag):
     """Polylines along an entity. Arcs are flattened as arcs, since a path would first make cubics of them."""
     kind = entity.dxftype()
-    if kind in ("ARC", "CIRCLE", "ELLIPSE", "SPLINE"):
+    if kind in ("ARC", "CIRCLE"):
+        return [entity.flattening(min(sag, entity.dxf.radius / 4))] if entity.dxf.radius > 0 else []
+    if kind in ("ELLIPSE", "SPLINE"):
         return [entity.flattening(sag)]
     if kind == "LINE":
         return [[entity.dxf.start, entity.dxf.end]]

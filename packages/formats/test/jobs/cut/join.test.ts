@@ -1,3 +1,4 @@
+import { agrees, compareFiles } from "@lowerdeg/formats";
 import { expect, it } from "vitest";
 import { line } from "../../dxf/support.js";
 import { fixture, rewrite, rewriteWithin } from "../../support/fixtures.js";
@@ -47,4 +48,10 @@ it("keeps paths of two colours apart in a conversion", async () => {
 
 it.each(["compare-blocks.dxf", "compare-hidden.svg"])("gives a result that compare agrees with: %s", async (name) => {
   await rewriteWithin(stored(name), JOIN);
+});
+
+it("compares loops from any start, but not in any direction", async () => {
+  const agreesWith = async (data) =>
+    agrees(await compareFiles(pathsOf("M0 0H9V9H0Z"), pathsOf(data), { tolerance: 0.01 }));
+  expect([await agreesWith("M9 9H0V0H9Z"), await agreesWith("M9 9V0H0V9Z")]).toEqual([true, false]);
 });
