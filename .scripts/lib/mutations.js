@@ -249,7 +249,7 @@ export const MUTATIONS = [
   {
     file: "formats/src/dxf/work",
     tests: ["formats/test/dxf/bounds", FILES],
-    patches: [['"joining", figure.moved', '"joining", 0']],
+    patches: [['"joining", profile.moved', '"joining", 0']],
   },
   {
     file: "formats/src/shared/path-task",

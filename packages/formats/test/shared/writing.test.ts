@@ -5,9 +5,9 @@ import { sampledError } from "#test/sample";
 import { budgetOf, totalOf } from "../../src/shared/budget.js";
 import { Digits } from "../../src/shared/digits.js";
 import { readyTask } from "../../src/shared/path-task.js";
-import { joinBulges, writable } from "../../src/shared/placement/bulges.js";
+import { conicAsArc, joinBulges, writable } from "../../src/shared/placement/bulges.js";
 import { samplesOf, strayPoint } from "../hard/measure.js";
-import { overChord } from "../hard/pieces.js";
+import { overChord, spline } from "../hard/pieces.js";
 
 const piecesOf = (arcs) => arcs.flatMap(({ from, to, bulge }) => overChord(from, to, 4 * Math.atan(bulge)));
 const expectWithin = (arcs, others, reach) =>
@@ -41,6 +41,17 @@ describe("a file's own arcs count", () => {
     const given = [arc([0, 0], [1, 0], 50), arc([1.001, 0], [2, 0], 60)];
     const { arcs, moved } = joinBulges(given.map((each) => ({ arcs: [each] })));
     expectWithin(given, arcs, moved);
+  });
+
+  it.each([
+    ["a weight", [1, 1], Math.SQRT1_2 + 1e-6],
+    ["a middle point", [1 + 5e-7, 1 - 5e-7], Math.SQRT1_2],
+  ])("%s that is off by what passes for noise far from the origin", (_, middle, weight) => {
+    const points = [[1, 0], middle, [0, 1]].map((point) => point.map((x) => x + 1e6));
+    const weights = [1, weight, 1];
+    const found = conicAsArc(points, weights);
+    const conic = spline({ degree: 2, knots: [0, 0, 0, 1, 1, 1], points, weights });
+    expect(strayPoint(samplesOf(conic), piecesOf([found]), found.moved + 1e-9)).toBeUndefined();
   });
 
   it("the sagitta of one that becomes a line", () => {
