@@ -57,7 +57,11 @@ export function simplifications(curves: readonly Curve[], options: SplineOptions
   const { sources, tolerance } = problem;
   const isPolyline = curves.every((curve) => curveDegree(curve) === 1);
   const ends = isPolyline && !problem.endsRequired ? parseEnds("C0") : problem.ends;
-  const tables = sources.map((source) => tabulateTurns(source, tolerance, { corner: options.corner, simplify: true }));
+  const tables = sources.map((source, member) => {
+    const table = tabulateTurns(source, tolerance, { corner: options.corner, simplify: true });
+    // A span of a smooth spline is straight only by chance.
+    return curveDegree(curves[member]) === 1 || isBezierChain(curves[member]) ? table : { ...table, edges: [] };
+  });
   const hasKinks = tables.some(({ kinds }) => kinds.includes(TURN.kink));
   return (hasKinks ? [TURN.corner, TURN.kink] : [TURN.corner]).map((least) => ({
     ...problem,

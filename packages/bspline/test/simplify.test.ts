@@ -135,6 +135,13 @@ describe.each([
     }
   });
 
+  it("spans of a smooth spline that happen to be straight are no edges", () => {
+    const points = steps(29).map((_, i) => [i, Math.floor(i / 6) % 2]);
+    const input = { degree: 4, points, knots: [0, 0, 0, 0, ...steps(26), 1, 1, 1, 1] };
+    const { curve } = reducer(input, { degree: 3, tolerance: 0.05, simplify: true });
+    expect(new Set(curve.knots).size).toBe(curve.knots.length - 6);
+  });
+
   it("it needs a tolerance", () => {
     expectError(
       () => reducer(polyline(steps(4).map(wave)), { degree: 3, simplify: true }),
