@@ -57,6 +57,7 @@ export class FilePath implements PaintedPath {
   readonly kind: string;
   readonly scale: number;
   readonly data: string;
+  readonly expansion: number;
   readonly instructions: readonly Instruction[];
   readonly curves?: readonly Curve[];
   readonly #canvas: Canvas;
@@ -70,6 +71,7 @@ export class FilePath implements PaintedPath {
     this.kind = element.name;
     this.scale = canvas.layout.stretches.get(element) ?? 1;
     this.data = path?.data.value ?? roomIn(element);
+    this.expansion = path ? Math.max(0, this.data.length - (path.data.end - path.data.start)) : 0;
     this.instructions = path?.instructions ?? [];
     this.curves = canvas.layout.basicShapes.get(element);
   }

@@ -43,6 +43,12 @@ describe("simplify", () => {
     expect(dataOf(text)).toMatch(/^M0 0h40.125v40.0000z$/i);
   });
 
+  it("does not spell a short reference out", async () => {
+    const content = `<!DOCTYPE svg [<!ENTITY a "M1.0001 1.0001 9.0001 2 20 3.0001 9 30z">]>${svg('<path d="&a;"/>')}`;
+    for (const arcs of [false, true])
+      expect((await rewrite(content, { simplify: true, arcs, tolerance: 0.1 })).text).toBe(content);
+  });
+
   it("never makes a file longer", async () => {
     for (const tolerance of [1e-6, 0.01, 1]) {
       for (const name of ["traced.svg", "round.svg", "flat-arc.svg", "plate.svg", "arrowhead.svg"]) {
@@ -161,4 +167,12 @@ describe("what places and styles geometry", () => {
 it("one bad path is named and kept, and the rest reduced", async () => {
   const { text, summary } = await rewrite(fixture("one-bad-path.svg"), { degree: 2 });
   expect([summary.reduced, summary.failed, dataOf(text)]).toEqual([1, 1, "M10 80L90 80L50"]);
+});
+
+it("points makes a curve through each polyline, and leaves all else", async () => {
+  const others = `<rect width="9" height="9"/><path d="${CUBIC}"/>`;
+  const content = svg(`<polygon points="0,0 9,1 12,9 3,12"/><path d="M0 0l5 3 5-1 5 4"/>${others}`);
+  const { text, summary } = await rewrite(content, { points: true, tolerance: 0.01 });
+  expect(text).toMatch(/<path d="M0 0C[^"L]*Z"\/><path d="M0 0C[^"Ll]*"\/>/);
+  expect([text.includes(others), summary.reduced]).toEqual([true, 2]);
 });

@@ -106,7 +106,11 @@ export function onGrid(paths: readonly PaintedPath[], picture: Picture, request:
     const written = [...groupBy(subpaths, ({ path }) => path)].map(
       ([path, own]) => [path, textOf(own, bySubpath)] as const,
     );
-    if (!isNeeded && written.reduce((sum, [{ data }, text]) => sum + text.length - data.length, 0) >= 0) return [];
+    if (
+      !isNeeded &&
+      written.reduce((sum, [{ data, expansion = 0 }, text]) => sum + text.length - data.length + expansion, 0) >= 0
+    )
+      return [];
     for (const [path, text] of written) texts.set(path, text);
     for (const [path] of group.movesJoins ? written : []) moved.add(path);
     return results.map((result, i) => {

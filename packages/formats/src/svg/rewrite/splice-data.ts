@@ -87,7 +87,7 @@ function changesTo({ data, instructions }: PaintedPath, texts: Texts, from = 1, 
 export function growthOf({ path, first, last }: PathItem, text: string): number {
   if (path.curves) return text.length - path.data.length;
   const changes = changesTo(path, new Map([[first, { last, text }]]), first, true);
-  return changes.reduce((sum, { start, end, text }) => sum + text.length - (end - start), 0);
+  return changes.reduce((sum, { start, end, text }) => sum + text.length - (end - start), path.expansion ?? 0);
 }
 
 /** A whole path with every node on the grid. A segment that could not be brought there is reached by short lines. */

@@ -19,6 +19,8 @@ export interface PaintedPath {
   readonly places: readonly { readonly map: Affine; readonly scene?: object }[];
   /** Its path data; a basic shape has `curves`, and its `data` is as long as the path data that would take no more room. */
   readonly data: string;
+  /** How much longer that is than its text in the file, whose references a change spells out. */
+  readonly expansion?: number;
   readonly instructions: readonly Instruction[];
   readonly curves?: readonly Curve[];
   /** The line of the file on which it, or an instruction of it, stands. */
