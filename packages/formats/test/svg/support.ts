@@ -41,18 +41,18 @@ const pointAt = (points, t) =>
         t,
       );
 
-/** Points along some Bézier curves. */
+/** Points along some Bézier curves. Where many are asked for, to stand for the curves, a line needs only its ends. */
 export const pointsAlong = (curves, steps = 48) =>
-  curves.flatMap((points) => Array.from({ length: steps + 1 }, (_, i) => pointAt(points, i / steps)));
+  curves.flatMap((points) => points.length === 2 && steps > 8 ? points : Array.from({ length: steps + 1 }, (_, i) => pointAt(points, i / steps)));
 
 /** The furthest that one of some points is from the lines through others. */
 export function strayOf(points, others) {
-  const apart = ([x, y], [ax, ay], [bx, by]) => {
+  const apart = ({ 0: x, 1: y }, { 0: ax, 1: ay }, { 0: bx, 1: by }) => {
     const t = Math.max(
       0,
       Math.min(1, ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2) || 0),
     );
-    return Math.hypot(x - ax - t * (bx - ax), y - ay - t * (by - ay));
+    return Math.sqrt((x - ax - t * (bx - ax)) ** 2 + (y - ay - t * (by - ay)) ** 2);
   };
   const nearest = (point) =>
     others.reduce((least, other, i) => Math.min(least, apart(point, other, others[i + 1] ?? other)), Infinity);
