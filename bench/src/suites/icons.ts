@@ -92,7 +92,8 @@ export const run: Suite = async () => {
       for (const [side, own] of [ours, theirs].entries()) bytes[side] += gzipSync(own).length;
       if (i % DRAWN_OF > 0) continue;
       const result = join(home, "results", `${drawn.length}.svg`);
-      writeFileSync(result, ours);
+      // Before svgo, which rounds the size of a page.
+      writeFileSync(result, simplified.bytes);
       drawn.push([file, result]);
     }
     figures.push(ratio(`${name}, ${files.length} files: gzipped bytes`, bytes, "bytes", 0.95));

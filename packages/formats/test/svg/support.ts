@@ -43,7 +43,9 @@ const pointAt = (points, t) =>
 
 /** Points along some Bézier curves. Where many are asked for, to stand for the curves, a line needs only its ends. */
 export const pointsAlong = (curves, steps = 48) =>
-  curves.flatMap((points) => points.length === 2 && steps > 8 ? points : Array.from({ length: steps + 1 }, (_, i) => pointAt(points, i / steps)));
+  curves.flatMap((points) =>
+    points.length === 2 && steps > 8 ? points : Array.from({ length: steps + 1 }, (_, i) => pointAt(points, i / steps)),
+  );
 
 /** The furthest that one of some points is from the lines through others. */
 export function strayOf(points, others) {
