@@ -14,6 +14,8 @@ const REACH = { tolerances: 3, zigzags: 8.5 };
 const COARSEST = { straight: 32, curved: 12 };
 /** Turns that are blunt, sharp, and about square. A vertex of the last kind is a corner unless it is quiet enough for noise. */
 const [BLUNT, SHARP, SQUARE] = [JOINTS.corner, 52, 75].map((degrees) => degrees * DEGREE);
+/** An arm that is this many times as long as the next is an edge, and what follows it is another bend. */
+const EDGE = 6;
 /** Noise turns an arm by up to this many of its heights over the arm's length. */
 const WOBBLE = 1.35;
 /** A blunt corner in noise shows over arms this many times as long. */
@@ -56,6 +58,7 @@ function standsOut(posts: Posts, post: number, reach: number, noise: number): bo
     if (pacer.isOnPost && posts.stops[pacer.post]) return 0;
     const [inner, length] = [pacer.direction.slice(), pacer.length];
     posts.stride(pacer, reach);
+    if (length > EDGE * pacer.length) return 0;
     const own = between(inner, pacer.direction);
     // The same curvature turns less between shorter arms.
     const share = Math.min(1, (2 * Math.min(length, 2 * shorter)) / (length + pacer.length));

@@ -53,12 +53,15 @@ describe("as arcs", () => {
 });
 
 describe("as cubics", () => {
+  /** A dead handle leaves the tangent to the next control point. */
+  const distinct = (points) => points.filter((point, i) => String(point) !== String(points[i - 1]));
+
   /** The turns of a subpath in degrees, at its seam too if it is closed. */
   function turnsOf(curves) {
     const isClosed = Math.hypot(...curves[0][0].map((x, d) => x - curves.at(-1).at(-1)[d])) < 1e-9;
     return curves.slice(isClosed ? 0 : 1).map((after) => {
-      const [[ax, ay], [bx, by]] = curves.at(curves.indexOf(after) - 1).slice(-2);
-      const [[cx, cy], [dx, dy]] = after;
+      const [[ax, ay], [bx, by]] = distinct(curves.at(curves.indexOf(after) - 1)).slice(-2);
+      const [[cx, cy], [dx, dy]] = distinct(after);
       const turn = Math.atan2(dy - cy, dx - cx) - Math.atan2(by - ay, bx - ax);
       return (Math.abs(Math.atan2(Math.sin(turn), Math.cos(turn))) * 180) / Math.PI;
     });

@@ -29,7 +29,7 @@ interface Care {
 /** Among a polyline's kinks the error does not grow smoothly with the length, so a close search gains nothing. */
 const CARE = {
   rough: { skews: [0], retries: [1, 1], rounds: 5, precision: 0.2, balancing: 0 },
-  polyline: { skews: [0, 0.6, -0.6], retries: [1, 3], rounds: 12, precision: 0.04, balancing: 2 },
+  polyline: { skews: [0, 0.6, -0.6], retries: [1, 1.6], rounds: 12, precision: 0.08, balancing: 1 },
   fast: { skews: [0, 0.6, -0.6], retries: [1, 12], rounds: 12, precision: 0.015, balancing: 2 },
   best: { skews: [0, 0.5, -0.5, 0.95, -0.95], retries: [0.5, 60], rounds: 30, precision: 0.004, balancing: 5 },
 } satisfies Record<string, Care>;
@@ -37,7 +37,6 @@ const CARE = {
 const FAIR_HANDLE = 0.1;
 /** A handle is a hook if its cosine with the chord over the first tolerances of a polyline is below this. */
 const [HOOKED, LEAD] = [0.87, 8];
-const NEAR_MISS = 1.6;
 /** A dense polyline is fitted at two vertices from each of this many groups a degree, which are chosen this often. */
 const [GROUPS, PASSES] = [4, 3];
 
@@ -134,14 +133,14 @@ export function bezierWork(
     return lead && own && dot(lead, own) < HOOKED ? { ...station, direction: scaled(lead, way) } : station;
   }
 
-  /** A fit that does not curl round a pixel's corner at its ends, which would blunt the true one. */
-  function fitFairly(start: Station, end: Station): BezierDraft {
-    const free = fit(start, end);
+  /** The same fit, or one that does not curl round a pixel's corner at its ends, which would blunt the true one. */
+  function withoutHooks(free: BezierDraft): BezierDraft {
+    const { start, end } = free;
     if (!isPolyline || fitted < 3 || !free.control || free.error > 1) return free;
     const [first, last] = [unhooked(start, end, free.control, 1), unhooked(end, start, free.control, fitted - 1)];
     if (first === start && last === end) return free;
     const held = fit(first, last);
-    return held.error <= 1 ? { ...held, start, end } : free;
+    return held.error <= 1 ? held : free;
   }
 
   /** The inner points as they will be stored. A handle goes with its end, so that a level tangent stays level. */
@@ -154,28 +153,33 @@ export function bezierWork(
     });
   }
 
+  function proven({ control, guide, error }: BezierDraft, start: Settled, end: Settled): Bezier | undefined {
+    if (!control || !guide) return undefined;
+    const inner = innerPoints(control, start, end);
+    const points = [start.point, ...inner.map(space.load), end.point];
+    const part = route.partBetween(start.at, end.at);
+    const bound = isPolyline
+      ? boundPolyline(part, points, guide, Math.max(error * aim, tolerance / 16))
+      : boundTraced(part, { points }, guide, 1.01 * error * aim, 0.999 * tolerance);
+    return bound <= tolerance ? { start, end, inner, bound } : undefined;
+  }
+
   return {
     order: fitted === 2 ? 4 : fitted + 2,
     precision,
     points: degree,
     balancing,
     draft(start, to, within) {
-      if (typeof to !== "number") return fitFairly(start, to);
-      const upTo = (smoothing: number) => fitFairly(start, stationAt(route, to, smoothing, within, smooth));
+      if (typeof to !== "number") return fit(start, to);
+      const upTo = (smoothing: number) => fit(start, stationAt(route, to, smoothing, within, smooth));
       const usual = upTo(to - start.at);
       // Smoothing over a tight bend leaves a station beside it, so a near miss gets one that is smoothed less.
-      const isNear = isPolyline && usual.error > 1 && usual.error < Math.min(NEAR_MISS, retries[1]);
+      const isNear = isPolyline && usual.error > 1 && usual.error < retries[1];
       return isNear ? upTo((to - start.at) / 2) : usual;
     },
-    prove({ control, guide, error }, start, end) {
-      if (!control || !guide) return undefined;
-      const inner = innerPoints(control, start, end);
-      const points = [start.point, ...inner.map(space.load), end.point];
-      const part = route.partBetween(start.at, end.at);
-      const bound = isPolyline
-        ? boundPolyline(part, points, guide, Math.max(error * aim, tolerance / 16))
-        : boundTraced(part, { points }, guide, 1.01 * error * aim, 0.999 * tolerance);
-      return bound <= tolerance ? { start, end, inner, bound } : undefined;
+    prove(draft, start, end) {
+      const fair = withoutHooks(draft);
+      return proven(fair, start, end) ?? (fair === draft ? undefined : proven(draft, start, end));
     },
   };
 }
