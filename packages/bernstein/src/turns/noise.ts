@@ -4,14 +4,14 @@ import { type Bends, LOUDEST_NOISE } from "./bends.js";
 
 /** So many coordinates are read for their digits, among those of at most so many pieces. */
 const [LARGEST, PIECES] = [16, 256];
-/** No file is taken to be finer than this share of the tolerance, since a transform hides its digits. */
-const FINEST = 1 / 500;
+/** Doubles show no digits that are finer than this share of a coordinate. */
+const FINEST = 1e-10;
 /** A curve is noisy if this share of its bends zigzag. */
 const ZIGZAGS = 1 / 8;
 /** Two turns that are more tolerances apart than this are no zigzag. */
 const LONGEST_ZIG = 16;
 
-/** How far writing them with their digits may have moved the points of a curve, in local units. */
+/** How far writing them with their digits may have moved the points of a curve, in local units; 0 if none show. */
 export function grainOf(source: Piecewise, tolerance: number): number {
   const { count, degree, dimension, width, coefficients: c, frame } = source;
   const magnitudes: number[] = [];
@@ -22,15 +22,15 @@ export function grainOf(source: Piecewise, tolerance: number): number {
   }
   // The largest have the fewest decimals, if the file counts significant digits.
   const sorted = Float64Array.from(magnitudes).sort().reverse();
-  const single = sorted[0] * 2 ** -23;
+  const finest = FINEST * sorted[0];
   let unit = 10 ** Math.floor(Math.log10(sorted[0]));
   for (let i = 0, distinct = 0; i < sorted.length && distinct < LARGEST; i++) {
     if (sorted[i] !== sorted[i - 1]) distinct++;
-    while (unit > single && Math.abs(sorted[i] / unit - Math.round(sorted[i] / unit)) > 1e-4) unit /= 10;
+    while (unit > finest && Math.abs(sorted[i] / unit - Math.round(sorted[i] / unit)) > 1e-4) unit /= 10;
   }
-  const grain = Math.SQRT1_2 * Math.max(unit, single) * frame.scale;
+  const grain = Math.SQRT1_2 * unit * frame.scale;
   // Round numbers that are far coarser than the tolerance were chosen, and not rounded.
-  return Math.max(FINEST * tolerance, grain <= LOUDEST_NOISE * tolerance ? grain : 0);
+  return unit > finest && grain <= LOUDEST_NOISE * tolerance ? grain : 0;
 }
 
 /** The usual height of a curve's zigzags within the tolerance; 0 if it has few. A pixel staircase has 0.7 pixels. */

@@ -18,6 +18,9 @@ const SLIGHT_KINK = 8;
 /** Points that are off by more than this share of the tolerance are noisy. */
 const NOISY = 1 / 4;
 
+/** No file is taken to be finer than these shares of the tolerance. A transform, or single precision, hides its digits. */
+const FINEST = { shown: 1 / 500, hidden: 1 / 100 };
+
 /** How to read the turns of a curve. */
 export interface TurnOptions {
   /** A turn of more degrees than this is a corner, unless it is part of a zigzag within the tolerance. */
@@ -41,7 +44,8 @@ export interface TurnTable {
   readonly isClosed: boolean;
   /** With `simplify`, in order: the straight edges that are no facet of a bend and no pixel step. */
   readonly edges: readonly PieceRange[];
-  /** With `simplify`: how far digits or noise may have moved a point. */
+  /** With `simplify`: how far the digits that show may have moved a point, and how far anything may have. */
+  readonly grain: number;
   readonly blur: number;
   /** Whether that is a fair share of the tolerance. */
   readonly isNoisy: boolean;
@@ -62,7 +66,8 @@ export function tabulateTurns(source: Piecewise, tolerance: number, options: Tur
   const { pieces, vectors, passed, dimension, negligible } = arms;
   const [kinds, angles, rooms] = [new Uint8Array(source.count), allocate(source.count), allocate(source.count)];
   const last = pieces.length - 1;
-  if (last < 0) return { kinds, angles, rooms, isClosed: false, edges: [], blur: 0, isNoisy: false, negligible };
+  if (last < 0)
+    return { kinds, angles, rooms, isClosed: false, edges: [], grain: 0, blur: 0, isNoisy: false, negligible };
   const gapBetween = (before: number, after: number): number =>
     apart(vectors, placeOf(arms, before, END), placeOf(arms, after, START), dimension);
   // A source in a plane has lost the part of a gap that is across it.
@@ -90,11 +95,12 @@ export function tabulateTurns(source: Piecewise, tolerance: number, options: Tur
       kinds[widestGap(source, pieces[arm - 1], pieces[arm])] = TURN.gap;
     }
   }
-  const blur = Math.max(grain, zigzag);
+  const digits = simplify ? Math.max(grain, (grain > 0 ? FINEST.shown : FINEST.hidden) * tolerance) : 0;
+  const blur = Math.max(digits, zigzag);
   const isNoisy = blur > NOISY * tolerance;
   const setting = {
     tolerance,
-    blur: isNoisy ? negligible : Math.min(1.5 * grain, tolerance / 8),
+    blur: isNoisy ? negligible : Math.min(1.5 * digits, tolerance / 8),
     reach: isNoisy && bends.count > 0 ? reachOf(tolerance, zigzag) : 0,
   };
   let edges: PieceRange[] | undefined = simplify ? undefined : [];
@@ -104,6 +110,7 @@ export function tabulateTurns(source: Piecewise, tolerance: number, options: Tur
     angles,
     rooms,
     isClosed,
+    grain,
     blur,
     isNoisy,
     directions,

@@ -40,12 +40,19 @@ describe("facets", () => {
     [5, 64, 3],
     [1, 3, 6],
     [0.1, 4, 5],
+    [5.00012, 8, 7],
     [12.7, 16, 2],
   ])("of radius %f, %i to a corner and with %i decimals, give back the plate", (radius, count, digits) => {
     const input = loop(plate(radius, count, digits));
     const result = arcsOf(input);
     expectProven(input, result, 0.05);
     expect(radii(result)).toEqual([radius, 0, radius, 0, radius, 0, radius, 0]);
+  });
+
+  it("whose digits a change of unit hides give it back too", () => {
+    const inches = plate(5, 8, 3).map((point) => point.map((x) => x / 25.4));
+    const found = radii(arcsOf(loop(inches), { tolerance: 0.002 })).map((radius) => Number((25.4 * radius).toFixed(1)));
+    expect(found).toEqual([5, 0, 5, 0, 5, 0, 5, 0]);
   });
 
   it("keep their start, unless the ends are free", () => {

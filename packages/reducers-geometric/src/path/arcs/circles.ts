@@ -130,19 +130,28 @@ class Vertices {
     return this.sweepOn(i, j, circle) < 2 * Math.PI + 1e-3 ? circle : undefined;
   }
 
+  private worstMiss(i: number, j: number, circle: Circle): number {
+    let worst = 0;
+    for (let k = i; k <= j; k++) worst = Math.max(worst, this.miss(k, circle));
+    return worst;
+  }
+
   /** The circle with the radius of fewest digits that some facets allow. */
   roundest(i: number, j: number, circle: Circle): Circle {
     const { scale } = this.route.space.whole.frame;
     const chord = this.distance(i, j);
     const middle = [(this.x(i) + this.x(j)) / 2, (this.y(i) + this.y(j)) / 2];
     const offset = Math.hypot(circle.centre[0] - middle[0], circle.centre[1] - middle[1]);
+    const allowed = Math.max(ON * this.route.turns.grain, 2 * this.worstMiss(i, j, circle), this.route.space.noise);
     for (let digits = 1; digits < 12; digits++) {
       const radius = Number((circle.radius / scale).toPrecision(digits)) * scale;
       // A short arc pins its ends and not its centre.
       const share = Math.sqrt(radius * radius - (chord * chord) / 4) / offset;
       const moved = middle.map((x, d) => x + share * (circle.centre[d] - x));
-      for (const centre of [circle.centre, moved])
-        if (this.sweepOn(i, j, { ...circle, centre, radius }) > 0) return { ...circle, centre, radius };
+      for (const centre of [circle.centre, moved]) {
+        const round = { ...circle, centre, radius };
+        if (this.worstMiss(i, j, round) <= allowed && this.sweepOn(i, j, round) > 0) return round;
+      }
     }
     return circle;
   }
