@@ -5,10 +5,14 @@ polylines, and saves it."""
 import sys
 
 import ezdxf
+from ezdxf import recover
 
 *paths, tolerance = sys.argv[1:]
 for source, result in zip(paths[::2], paths[1::2]):
-    document = ezdxf.readfile(source)
+    try:
+        document = ezdxf.readfile(source)
+    except ezdxf.DXFStructureError:
+        document = recover.readfile(source)[0]
     space = document.modelspace()
     for spline in space.query("SPLINE"):
         points = [(point.x, point.y) for point in spline.flattening(float(tolerance))]

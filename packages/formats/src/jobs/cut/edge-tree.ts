@@ -32,8 +32,11 @@ export class EdgeTree {
     this.#build(1, 0, edges.length);
   }
 
-  /** Notes the least and the most of one coordinate in a node, and returns how far apart they are. */
-  #measure(node: number, start: number, end: number, axis: number): number {
+  /**
+   * Notes the least and the most of one coordinate in a node. Nothing may follow the loop: V8 would compile it
+   * during the first, long call without knowing that, and give up again at the end of every later one.
+   */
+  #measure(node: number, start: number, end: number, axis: number): void {
     const ends = this.#ends;
     const at = 8 * node + 2 * axis;
     const boxes = this.#boxes;
@@ -43,11 +46,13 @@ export class EdgeTree {
       if (ends[i] < boxes[at]) boxes[at] = ends[i];
       if (ends[i] > boxes[at + 1]) boxes[at + 1] = ends[i];
     }
-    return boxes[at + 1] - boxes[at];
   }
 
   #build(node: number, start: number, end: number): void {
-    const widths = [0, 1, 2, 3].map((axis) => this.#measure(node, start, end, axis));
+    const widths = [0, 1, 2, 3].map((axis) => {
+      this.#measure(node, start, end, axis);
+      return this.#boxes[8 * node + 2 * axis + 1] - this.#boxes[8 * node + 2 * axis];
+    });
     const axis = widths.indexOf(Math.max(...widths));
     this.#left[node] = end - start;
     if (end - start <= LEAF) return;

@@ -89,7 +89,8 @@ function bentCarrier(first: CutEdge, reach: number): Carrier {
 }
 
 /** A bound on the distance of two edges that is small only if one is a copy of the other. */
-function offTwin(a: CutEdge, b: CutEdge, isReversed: boolean): number {
+function offTwin(a: CutEdge, b: CutEdge, isReversed: boolean, reach: number): number {
+  if (Math.abs(a.from[0] - (isReversed ? b.to : b.from)[0]) > TWINS * reach) return Infinity;
   const ends = Math.max(apart(a.from, isReversed ? b.to : b.from), apart(a.to, isReversed ? b.from : b.to));
   if (!(ends < a.length / 4)) return Infinity;
   if (a.piece && b.piece?.points.length === a.piece.points.length) return twinDistance(a.piece, b.piece, isReversed);
@@ -99,7 +100,8 @@ function offTwin(a: CutEdge, b: CutEdge, isReversed: boolean): number {
 
 /** Where an edge lies if it is a rider's copy, which may be further off than what only overlaps it. */
 function asTwin({ edge, start, end, off }: Rider, edges: readonly CutEdge[], other: CutEdge, reach: number) {
-  const [along, against] = [offTwin(edges[edge], other, false), offTwin(edges[edge], other, true)];
+  const along = offTwin(edges[edge], other, false, reach);
+  const against = offTwin(edges[edge], other, true, reach);
   if (off + along <= TWINS * reach) return { start, end, off: off + along };
   return off + against <= TWINS * reach ? { start: end, end: start, off: off + against } : undefined;
 }

@@ -6,7 +6,9 @@ function sampleInPage(segmentsOf) {
   const root = document.documentElement;
   // Without a size of its own, a drawing fills the window.
   const isSized = /^[\d.e]+[a-z]*$/.test(root.getAttribute("width") ?? "");
-  const millimetres = ((isSized ? root.getScreenCTM().a : 1) * 25.4) / 96;
+  // The size on the screen is rounded to 1/64 px, so the scale is taken from the attributes.
+  const scales = ["width", "height"].map((side) => root[side].baseVal.value / root.viewBox.baseVal[side]);
+  const millimetres = ((isSized && root.hasAttribute("viewBox") ? Math.min(...scales) : 1) * 25.4) / 96;
   const probe = document.createElementNS(root.namespaceURI, "path");
   // What a `use` draws cannot be reached, so a copy is put in its place.
   for (let use = document.querySelector("use"); use; use = document.querySelector("use")) {
@@ -52,7 +54,32 @@ function sampleInPage(segmentsOf) {
   return lines;
 }
 
-/** Each segment of some path data: the two ends of a line, or path data of its own. */
+/** Points along an arc (SVG 1.1, F.6.5). Chromium would follow cubics in its place, which are 2.7e-4 of the radius off. */
+function alongArc(x, y, [width, height, degrees, isLarge, turnsForward, u, v]) {
+  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  const [rx, ry] = [Math.abs(width), Math.abs(height)];
+  const [p, q] = [(cos * (x - u) + sin * (y - v)) / 2 / rx, (cos * (y - v) - sin * (x - u)) / 2 / ry];
+  const half = Math.hypot(p, q);
+  if (!(half > 0 && half < Infinity))
+    return [
+      { x, y },
+      { x: u, y: v },
+    ];
+  const radius = Math.max(1, half);
+  const aside = (isLarge === turnsForward ? -1 : 1) * Math.sqrt((radius / half) ** 2 - 1);
+  const small = 2 * Math.asin(half / radius);
+  const sweep = (turnsForward ? 1 : -1) * (isLarge ? 2 * Math.PI - small : small);
+  const start = Math.atan2(q + aside * p, p - aside * q);
+  // No file of the corpus has more than an inch to a unit.
+  const steps = Math.ceil(Math.abs(sweep) * Math.min(500, 80 * Math.sqrt(radius * Math.max(rx, ry))));
+  return Array.from({ length: steps + 1 }, (_, i) => {
+    const angle = start + (sweep * i) / steps;
+    const [a, b] = [rx * (aside * q + radius * Math.cos(angle)), ry * (radius * Math.sin(angle) - aside * p)];
+    return { x: (x + u) / 2 + cos * a - sin * b, y: (y + v) / 2 + sin * a + cos * b };
+  });
+}
+
+/** Each segment of some path data: points along a line or an arc, or path data of its own. */
 function segmentsIn(data) {
   const segments = [];
   let home = {};
@@ -63,6 +90,7 @@ function segmentsIn(data) {
       const [u, v] = numbers;
       const ends = { L: { x: u, y: v }, H: { x: u, y }, V: { x, y: u }, Z: home };
       if (command === "M") home = { x: u, y: v };
+      else if (command === "A") segments.push(alongArc(x, y, numbers));
       else segments.push(ends[command] ? [{ x, y }, ends[command]] : `M${x} ${y}${command}${numbers.join(" ")}`);
     });
   return segments;
