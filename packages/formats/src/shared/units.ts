@@ -21,8 +21,7 @@ const MILLIMETRES: Readonly<Record<string, number>> = {
   pc: 25.4 / 6,
 };
 
-/** The names that {@link unitNamed} knows. */
-export const UNIT_NAMES: readonly string[] = Object.keys(MILLIMETRES);
+const UNIT_NAMES: readonly string[] = Object.keys(MILLIMETRES);
 
 /** The unit with a short name such as "mm" or "in". */
 export function unitNamed(name: string): LengthUnit | undefined {

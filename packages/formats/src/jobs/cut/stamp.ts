@@ -4,7 +4,7 @@ import type { GeometryFile, LengthUnit, Request } from "../../shared/geometry-fi
 import { encodeText } from "../../shared/text.js";
 
 /** What a stamp says. Lengths are in the file's unit. */
-export interface Stamp {
+interface Stamp {
   readonly form: string;
   readonly tolerance: number;
   readonly gap: number;
