@@ -35,6 +35,7 @@ const guides = [
     "methods/arcs": "Arcs",
     "methods/beziers": "Bézier pieces and lines",
     "methods/simplify": "Simplify",
+    "methods/points": "Fitting points",
     surfaces: "Surfaces",
     fonts: "Fonts",
     batch: "Batches",
