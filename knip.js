@@ -29,7 +29,7 @@ export default {
     bench: {
       ...tested(["src/main.ts", "src/corpus/main.ts", "src/long-curve.ts", "src/suites/*.ts"], ".."),
       // The suites load these through `createRequire`.
-      ignoreDependencies: ["cubic2quad", "fit-curve"],
+      ignoreDependencies: ["cubic2quad", "fit-curve", "paper"],
     },
   },
   // Tests get any package's source through an alias. To declare those would make cycles.

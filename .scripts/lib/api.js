@@ -41,13 +41,17 @@ function describeEntry(checker, exported, everyExport) {
     if (symbol && isOurs && !everyExport.has(symbol)) reached.add(symbol);
     ts.forEachChild(node, follow);
   };
-  const names = [...exported.keys()];
+  const ownCount = reached.size;
   // A Set visits what is added to it on the way.
   for (const symbol of reached) symbol.declarations?.forEach(follow);
-  return [...reached].flatMap((symbol, i) => {
-    const lead = i >= names.length ? "(not exported)" : names[i] === symbol.name ? "export" : `export as ${names[i]}`;
-    return (symbol.declarations ?? []).map((declaration) => `${lead} ${print(declaration)}`);
-  });
+  /** @type {(symbol: ts.Symbol, lead: string) => string[]} */
+  const linesOf = (symbol, lead) => (symbol.declarations ?? []).map((declaration) => `${lead} ${print(declaration)}`);
+  return [
+    ...[...exported].flatMap(([name, symbol]) =>
+      linesOf(symbol, name === symbol.name ? "export" : `export as ${name}`),
+    ),
+    ...[...reached].slice(ownCount).flatMap((symbol) => linesOf(symbol, "(not exported)")),
+  ];
 }
 
 /**

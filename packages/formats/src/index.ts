@@ -13,7 +13,6 @@ export { detectFormat, FORMATS, formatOfName } from "./registry.js";
 export { checkFileSize } from "./shared/file-size.js";
 export type { Font, FontFormat, Glyph } from "./shared/font.js";
 export type * from "./shared/geometry-file.js";
-export type { Fitted, GridFit, Job } from "./shared/job.js";
 export type { FormatFacts } from "./shared/registration.js";
 export { isStreamable } from "./shared/request.js";
 export { formatBound, formatCount, printable } from "./shared/wording.js";
