@@ -2,8 +2,9 @@ import { degreeOf, isIntervalCurve, isSurface } from "@lowerdeg/core";
 import type { Change, Summary } from "@lowerdeg/formats";
 import { useMemo } from "preact/hooks";
 import type { MethodId } from "../state/methods.js";
+import type { PlaneCurve } from "../state/plane-curve.js";
 import { playable } from "../state/read-state.js";
-import type { Setup, Shape } from "../state/state.js";
+import type { Setup } from "../state/state.js";
 import { formatNumber } from "../ui/format.js";
 import { Icon } from "../ui/icon.js";
 import { JobStatus } from "../ui/job-status.js";
@@ -11,7 +12,7 @@ import { ErrorChart } from "../view/error-chart.js";
 import { useJob } from "../work/use-job.js";
 import { Picture } from "./picture.js";
 
-function withoutConstantZ(curve: Shape): Shape {
+function withoutConstantZ(curve: PlaneCurve): PlaneCurve {
   if (isIntervalCurve(curve)) return curve;
   const isLevel = curve.points.every((point) => point.length === 3 && point[2] === curve.points[0][2]);
   return isLevel ? { ...curve, points: curve.points.map(([x, y]) => [x, y]) } : curve;

@@ -42,7 +42,9 @@ function sampleInPage(segmentsOf) {
       })(0, shape.getTotalLength(), at(shape.getTotalLength()), 0);
       lines.push(line);
     }
-    if (element.localName !== "path") follow(element, !["circle", "ellipse"].includes(element.localName));
+    const corners = [...(element.points ?? [])].map(place);
+    if (element.points) lines.push(element.localName === "polygon" ? [...corners, ...corners.slice(0, 1)] : corners);
+    else if (element.localName !== "path") follow(element, !["circle", "ellipse"].includes(element.localName));
     // A point of a long path takes long to find, so each segment is followed alone.
     for (const segment of segmentsOf[element.getAttribute("d")] ?? []) {
       if (typeof segment === "string") {
