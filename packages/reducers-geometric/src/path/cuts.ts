@@ -17,7 +17,8 @@ const CUSP_RADIUS = 1e-3;
 const SHORTEST_NATIVE = 8;
 
 /** Why a path is cut. Of two cuts in one place, the one with the later cause stays. */
-export const [OPTIONAL, CUSP, PRIMITIVE, CORNER] = [0, 1, 2, 3];
+export const OPTIONAL = 0;
+const [CUSP, PRIMITIVE, CORNER] = [1, 2, 3];
 
 /** The end of one stretch, and the start of the next. */
 export interface Cut {

@@ -110,22 +110,28 @@ function coverRoute<Own extends Segment>(route: Route, kind: Kind<Own>, goal: Go
 /**
  * Proven segments for a curve, and the route that they are on; undefined if that takes more than `most`.
  *
- * @param most It is Infinity for a curve that cannot stay as it is. `simplify` must not make much more of that than a plain
- * fit does, though it reads its turns otherwise and keeps its edges.
+ * @param mayStay Whether the curve is of the kind already. If not, `simplify` must not make much more of it than a plain fit
+ * does, though it reads its turns otherwise and keeps its edges.
  */
 export function fitPath<Own extends Segment>(
   route: Route,
   kindOf: (route: Route) => Kind<Own>,
   goal: Goal,
   most: number,
+  mayStay = most < Infinity,
 ): { route: Route; segments: Own[] } | undefined {
   const segments = coverRoute(route, kindOf(route), goal, most);
   const mayDiffer = route.primitives.length > 0 || route.turns.kinds.some((turn) => turn !== TURN.smooth);
-  if (!segments || !goal.simplify || most < Infinity || !mayDiffer) return segments && { route, segments };
+  if (!goal.simplify || mayStay || !mayDiffer) return segments && { route, segments };
   const plainGoal = { ...goal, simplify: false, movesStart: false };
   const plain = routeFor(route.curve, route.space, plainGoal);
-  const fewer = coverRoute(plain, kindOf(plain), plainGoal, Math.ceil(segments.length / SIMPLIFY_COST) - 1);
-  return fewer ? { route: plain, segments: fewer } : { route, segments };
+  const fewer = coverRoute(
+    plain,
+    kindOf(plain),
+    plainGoal,
+    segments ? Math.ceil(segments.length / SIMPLIFY_COST) - 1 : most,
+  );
+  return fewer ? { route: plain, segments: fewer } : segments && { route, segments };
 }
 
 /** The input's parameters for some of the route's, from its start on, and then for its end. They increase. */

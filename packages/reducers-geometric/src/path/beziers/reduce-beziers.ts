@@ -96,7 +96,8 @@ export function reduceBeziers(input: Curve, options: BezierOptions): Reduction {
   const routeOf = (): Route => (route ??= routeFor(curve, ownSpace(toPiecewise(curve)), goal));
   const byPath = (toBeat: number): Reduction | undefined => {
     const most = Math.ceil((toBeat - 1) / degree) - 1;
-    const path = most > 0 && fitPath(routeOf(), (each) => bezierKind(each, degree, goal), goal, most);
+    const path =
+      most > 0 && fitPath(routeOf(), (each) => bezierKind(each, degree, goal), goal, most, own !== undefined);
     return path ? toPolynomialPath(path) : undefined;
   };
   const bySpline = () =>
