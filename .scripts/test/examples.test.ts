@@ -43,6 +43,20 @@ describe("the example", () => {
     });
 });
 
+// The kits are for those who write reducers, and their page is their guide.
+test.each(functions.filter(({ specifier }) => !specifier.endsWith("/kit")))(
+  "$name in $specifier has an example, a group and a page, and says what it throws",
+  ({ name, examples, textsOf }) => {
+    const has = {
+      "an @example that calls it": examples.some(({ code }) => code.includes(`${name}(`) && code.includes("// =>")),
+      "@throws": textsOf("throws").length > 0,
+      "@group": textsOf("group").length > 0,
+      "@see with a page that exists": textsOf("see").some((text) => pages.includes(/`(docs\/[^#`]*)/.exec(text)?.[1])),
+    };
+    expect(Object.keys(has).filter((part) => !has[part])).toEqual([]);
+  },
+);
+
 describe("the examples' runner", () => {
   const folder = scratchFolder();
   test("sees a wrong output, a line that never ran and a throw", async () => {
