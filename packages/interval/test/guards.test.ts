@@ -47,7 +47,9 @@ it("encloses a sliver that it leaves out, and counts the widening", () => {
   const { curve, errorBound, pieces } = reduceInterval(band, { degree: 1, tolerance: 1 });
   expect(pieces).toHaveLength(2);
   expect(encloses(curve, band)).toBe(true);
-  expect(exactlyWithin({ degree: 2, knots, points: values }, 0.5, { ...curve, points: curve.upper }, 0.5, errorBound)).toBe(true);
+  expect(
+    exactlyWithin({ degree: 2, knots, points: values }, 0.5, { ...curve, points: curve.upper }, 0.5, errorBound),
+  ).toBe(true);
 });
 
 it("gives a join the wider of the two intervals that meet there", () => {
