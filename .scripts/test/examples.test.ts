@@ -48,7 +48,9 @@ test.each(functions.filter(({ specifier }) => !specifier.endsWith("/kit")))(
   "$name in $specifier has an example, a group and a page, and says what it throws",
   ({ name, examples, textsOf }) => {
     const has = {
-      "an @example that calls it": examples.some(({ code }) => code.includes(`${name}(`) && code.includes("// =>")),
+      "an @example that calls it": examples.some(
+        ({ code }) => new RegExp(`\\b${name}[()]`).test(code) && code.includes("// =>"),
+      ),
       "@throws": textsOf("throws").length > 0,
       "@group": textsOf("group").length > 0,
       "@see with a page that exists": textsOf("see").some((text) => pages.includes(/`(docs\/[^#`]*)/.exec(text)?.[1])),
