@@ -256,10 +256,10 @@ describe("comparing a cut file", () => {
     }
   });
 
-  it("counts the bulge of an arc that has its chord's ends", async () => {
+  it("counts the bulge of a curve that has its chord's ends", async () => {
     const { bytes } = await cut(pathsOf("M0 0H10"));
-    const [{ errorBound }] = (await compareFiles(pathsOf("M0 0Q5 0.03 10 0"), bytes, { tolerance: 0.02 })).matches;
-    expect(errorBound).toBeGreaterThanOrEqual(0.015);
-    expect(errorBound).toBeLessThan(0.017);
+    const [{ errorBound }] = (await compareFiles(pathsOf("M0 0C3 0.03 6 0 10 0"), bytes, { tolerance: 0.02 })).matches;
+    expect(errorBound).toBeGreaterThanOrEqual((4 * 0.03) / 9);
+    expect(errorBound).toBeLessThan(0.015);
   });
 });
