@@ -7,7 +7,7 @@ import { isClamped, last } from "./placement/chain.js";
 import { apart } from "./placement/space.js";
 
 /** The share of a tolerance that shortening the numbers may use. */
-export const SHORTENING = 1e-3;
+const SHORTENING = 1e-3;
 
 /** The fewest decimals at which rounding moves a point of up to three coordinates by at most `move`. */
 export const decimalsFor = (move: number): number => Math.max(0, Math.ceil(Math.log10(0.87 / move)));

@@ -8,7 +8,7 @@ import type { Source } from "./source.js";
 import type { Element } from "./xml.js";
 
 /** What an editor would rebuild the old path from. */
-export const SOURCES = /^(?:inkscape:(?:original-d|path-effect|original|connector-type)|sodipodi:(?:type|nodetypes))$/;
+const SOURCES = /^(?:inkscape:(?:original-d|path-effect|original|connector-type)|sodipodi:(?:type|nodetypes))$/;
 
 /** The edits that make a basic shape a path. */
 function shapeEdits(source: Source, element: Element, text: string): Edit[] {

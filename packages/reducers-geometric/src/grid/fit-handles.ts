@@ -164,14 +164,14 @@ export class HandleFit {
       if (Math.abs(miss) > this.#limit) return false;
     }
     for (let side = 0; side < 2; side++) {
-      // Past a dead handle, the next control point gives the direction.
       let at = side * (size - 2);
-      if (Math.abs(values[at] - side * dx) + Math.abs(values[at + 1] - side * dy) < 1e-6 * hop.limit)
-        at = size - 2 - at;
-      const [x, y] = [values[at] - side * dx, values[at + 1] - side * dy];
+      const length = (values[at] - side * dx) ** 2 + (values[at + 1] - side * dy) ** 2;
       const fitted = (this.handles[at] - side * dx) ** 2 + (this.handles[at + 1] - side * dy) ** 2;
-      // A handle that is cut short for its digits would pinch the curve.
-      if (!hop.keeps(side, x, y) || (4 * (x * x + y * y) < fitted && fitted > 9 * hop.limit ** 2)) return false;
+      // A handle that is cut short for its digits would pinch the curve, which shows beside a smooth node.
+      if (hop.bearings[side].tangent && 4 * length < fitted && fitted > 9 * hop.limit ** 2) return false;
+      // Past a dead handle, the next control point gives the direction.
+      if (length < 1e-12 * hop.limit ** 2) at = size - 2 - at;
+      if (!hop.keeps(side, values[at] - side * dx, values[at + 1] - side * dy)) return false;
     }
     return true;
   }

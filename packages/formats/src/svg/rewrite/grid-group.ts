@@ -7,7 +7,8 @@ import type { Request, Task } from "../../shared/geometry-file.js";
 import type { Fitted, GridFit } from "../../shared/job.js";
 import { last } from "../../shared/placement/chain.js";
 import { apart } from "../../shared/placement/space.js";
-import { exactCommands, ROUNDING, tidy } from "../commands.js";
+import { exactCommands, ROUNDING } from "../commands.js";
+import { append, repeated } from "./assemble.js";
 import { draftTask, innerExcess, isLongTrace, isSoft, isTrace, splitAtMirrors } from "./drafts.js";
 import { turnWithin } from "./holds.js";
 import { flipped, flipsOf, type Likeness, Network } from "./network.js";
@@ -60,14 +61,6 @@ const shifted = ({ curve, index, arc, uncertainty, leeway }: Stride, [dx, dy]: P
 
 const numbersIn = (commands: readonly PathCommand[]): number =>
   commands.reduce((sum, { points, arc }) => sum + points.length - (arc ? 0 : 1), 0);
-
-/** Whether one line goes on where another ends, level or upright. */
-function goesStraightOn(before: PathCommand | undefined, { points, arc }: PathCommand): boolean {
-  if (!before || before.arc || arc || before.points.length + points.length > 4) return false;
-  const [p, q, r] = [before.points[0], points[0], points[1]];
-  const d = p[0] === q[0] && q[0] === r[0] ? 1 : p[1] === q[1] && q[1] === r[1] ? 0 : -1;
-  return d >= 0 && (q[d] - p[d]) * (r[d] - q[d]) >= 0;
-}
 
 /** Subpaths that share borders, on their way onto one grid. */
 export class GridGroup {
@@ -207,7 +200,7 @@ export class GridGroup {
     });
     const keepsPaint = keepsHeadings && joins.excess <= leader.joins.excess + NEW_EXCESS * (budget.allowed ?? 0);
     if (!leader.isNeeded && !(keepsPaint && this.#isWorthIt(commands, leader, budget, fit))) return;
-    const spent = spend(spend(budget, "fitting", errorBound), "writing", (3 * ROUNDING * this.#network.noise) / 1e-12);
+    const spent = spend(spend(budget, "fitting", errorBound), "writing", 3 * ROUNDING * this.#network.magnitude);
     this.movesJoins ||= !keepsPaint || (budget.allowed ?? 0) > (leader.budget.allowed ?? 0);
     Object.assign(leader, {
       commands,
@@ -307,26 +300,6 @@ export class GridGroup {
     };
   }
 
-  /** A leader's commands as those of a twin. */
-  #repeated(commands: readonly PathCommand[], { flips, isReversed }: NonNullable<Tract["twin"]>): PathCommand[] {
-    const isMirrored = flips === 1 || flips === 2;
-    const scale = this.#network.noise / 1e-12;
-    const own = commands.map(({ points, arc }) => {
-      const images = flips
-        ? points.map((point) => flipped(point, flips, this.#network.mirrors).map((x) => tidy(x, scale)))
-        : points;
-      return {
-        points: isReversed ? images.toReversed() : images,
-        arc: arc && {
-          ...arc,
-          angle: isMirrored ? 0 - arc.angle : arc.angle,
-          turnsForward: arc.turnsForward !== (isMirrored !== isReversed),
-        },
-      };
-    });
-    return isReversed ? own.reverse() : own;
-  }
-
   /** A polynomial passage with all its digits. Its ends go to their junctions, and no point of it moves further. */
   #offGrid({ commands, ends }: Passage, junctions: readonly Point[]): GridPath {
     const [start, end] = ends.map((anchor) => this.#placeOf(anchor, junctions));
@@ -357,12 +330,8 @@ export class GridGroup {
       for (const tract of tracts) {
         const own = results.get(tract.twin?.leader ?? tract) as Gridded;
         if (totalOf(own.budget) >= totalOf(budget)) budget = own.budget;
-        for (const command of tract.twin ? this.#repeated(own.commands, tract.twin) : own.commands) {
-          const before = commands.at(-1);
-          if (before && tract.subpath.path.paint.ties.size === 0 && goesStraightOn(before, command))
-            commands[commands.length - 1] = { points: [before.points[0], command.points[1]] };
-          else commands.push(command);
-        }
+        const mayMerge = tract.subpath.path.paint.ties.size === 0;
+        append(commands, tract.twin ? repeated(own.commands, tract.twin, this.#network) : own.commands, mayMerge);
       }
       return { commands, budget };
     });

@@ -80,7 +80,8 @@ export class Network {
   readonly junctions: Point[] = [];
   /** For each border, how many strides it has. */
   readonly counts: number[] = [];
-  /** What sums of relative commands may be off by. */
+  /** The largest coordinate, and what sums of relative commands may be off by. */
+  readonly magnitude: number;
   readonly noise: number;
 
   /** Unless it `welds`, each vertex is a junction of its own. */
@@ -94,6 +95,7 @@ export class Network {
       for (const { curve } of subpath.strides) magnitude = magnitudeOf(curve.points, magnitude);
     }
     const noise = NOISE * magnitude;
+    this.magnitude = magnitude;
     this.noise = noise;
     const { junctions, counts } = this;
     const exact = new PointTable(junctions, count, noise);
