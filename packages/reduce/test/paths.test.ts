@@ -31,3 +31,23 @@ test.each([
   [{ degree: 3, corner: 20 }, "INVALID_OPTION", /corner goes with/],
   [{ arcs: true, ends: "C1", tolerance: 1 }, "ENDS_UNREACHABLE", /at most G1/],
 ])("%j is refused", (options, code, message) => expectError(() => reduce(wave, options), code, message));
+
+test("a gentle curve at a fine tolerance becomes lines within it", () => {
+  const { arcs, errorBound } = reduce(
+    {
+      points: [
+        [0, 0],
+        [500, 0.2],
+        [1000, 0],
+      ],
+    },
+    { arcs: true, tolerance: 1e-6 },
+  );
+  const offsets = arcs.map(({ from, to }) => {
+    const [t, y] = [(from[0] + to[0]) / 2000, (from[1] + to[1]) / 2];
+    return Math.abs(0.4 * t * (1 - t) - y);
+  });
+  expect(arcs.length).toBeLessThan(400);
+  expect(Math.max(...offsets)).toBeLessThanOrEqual(errorBound);
+  expect(errorBound).toBeLessThanOrEqual(1e-6);
+});

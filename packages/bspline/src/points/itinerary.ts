@@ -27,7 +27,7 @@ export function distinctOf(given: PointList, asked: boolean | undefined, same: n
   const firsts = [0];
   for (let i = 1; i < given.count; i++) if (given.gap(firsts[firsts.length - 1], i) > same) firsts.push(i);
   const meets = firsts.length > 1 && given.gap(0, firsts[firsts.length - 1]) <= same;
-  const closed = asked ?? meets;
+  const closed = firsts.length > 1 && (asked ?? meets);
   if (closed ? !meets : firsts.length === 1) firsts.push(given.count);
   const last = closed || firsts[firsts.length - 1] === given.count ? 0 : given.count - 1;
   return { list: given.pick(firsts.length, (k) => (k < firsts.length - 1 ? firsts[k] : last)), closed, firsts, last };

@@ -1,8 +1,9 @@
-import { fairCubic } from "@lowerdeg/bspline/points";
+import { type FairOptions, fairCubic, locatePoints } from "@lowerdeg/bspline/points";
 import { LowerdegError, type Point, sizeOf } from "@lowerdeg/core";
 import { checkDegree, checkOptions, failOption, failOptions, show } from "@lowerdeg/core/kit";
 import type { Arc } from "@lowerdeg/reducers-geometric/path";
 import { fewest } from "./fewest.js";
+import { flattened } from "./plane.js";
 import type { PointFit, PointLike, PointOptions } from "./types.js";
 
 /** The names of {@link PointOptions}. */
@@ -43,6 +44,20 @@ function asList(point: PointLike, i: number): Point {
   );
 }
 
+/** Points are put into a plane for arcs if they leave it by between these shares of the tolerance. Less needs no help. */
+const FLATTENED = [1e-3, 1 / 2];
+
+/** The fair cubic for arcs. Measured points in space are never quite in a plane, and a cubic would follow their noise. */
+function flatCubic(points: readonly Point[], options: FairOptions): ReturnType<typeof fairCubic> {
+  const { tolerance } = options;
+  const isInSpace = Array.isArray(points) && points.length > 2 && points.every((point) => point?.length === 3);
+  const flat = isInSpace && tolerance ? flattened(points) : undefined;
+  const share = flat && tolerance ? flat.height / tolerance : 0;
+  if (!flat || !tolerance || !(share > FLATTENED[0] && share <= FLATTENED[1])) return fairCubic(points, options);
+  const { curve } = fairCubic(flat.points, { ...options, tolerance: tolerance * Math.sqrt(1 - share * share) });
+  return { curve, ...locatePoints(points, curve, tolerance) };
+}
+
 /**
  * A curve with few control points through, or near, points that were taken along it in order. It passes through the first
  * and the last, and proves that each, in order, is within its bound. Between them it is fair: it has no loop, hook or
@@ -75,6 +90,6 @@ export function fitPoints(points: readonly PointLike[], options: PointOptions = 
   // Malformed points have no size, and are named by the fit. Points that are all one meet any tolerance.
   const size = (relative && Array.isArray(lists[0]) && lists.every(Array.isArray) && sizeOf({ points: lists })) || 1;
   const tolerance = options.tolerance && options.tolerance * (size < Infinity ? size : 1);
-  const fair = fairCubic(lists, { tolerance, closed, corner, circles: arcs });
+  const fair = (arcs ? flatCubic : fairCubic)(lists, { tolerance, closed, corner, circles: arcs });
   return { ...fewest(lists, fair, { ...options, tolerance, degree }), metric: "points" };
 }

@@ -40,3 +40,14 @@ export function normalOf(points: readonly Point[]): Point {
   const normal = unit(isLine ? cross(along, axesOf(along)[0]) : aside);
   return (normal.findLast((x) => Math.abs(x) > 1e-9) ?? 1) < 0 ? normal.map((x) => 0 - x) : normal;
 }
+
+/** Points in space put into a plane, and the most that this moves one. A plane of the axes is taken if it is as near. */
+export function flattened(points: readonly Point[]): { points: Point[]; height: number } {
+  const slabs = [[0, 0, 1], [0, 1, 0], [1, 0, 0], normalOf(points)].map((normal) => {
+    const levels = points.map((point) => dot(point, normal));
+    const [low, high] = [Math.min, Math.max].map((pick) => levels.reduce((a, b) => pick(a, b)));
+    return { normal, levels, middle: low + (high - low) / 2, height: (high - low) / 2 };
+  });
+  const { normal, levels, middle, height } = slabs.reduce((a, b) => (b.height < a.height ? b : a));
+  return { points: points.map((point, i) => plus(point, middle - levels[i], normal)), height };
+}

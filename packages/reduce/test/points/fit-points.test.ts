@@ -219,3 +219,28 @@ describe("reduce with points", () => {
     expectError(() => reduce(polyline, { points: true, metric: "parametric" }), "INVALID_OPTION", /no parameter/);
   });
 });
+
+it.each([{}, { arcs: true }, { tolerance: 0.1 }])("a closed curve of one point is that point, under %j", (options) => {
+  expect(
+    fitPoints(
+      [
+        [1, 1],
+        [1, 1],
+      ],
+      { ...options, closed: true },
+    ).errorBound,
+  ).toBe(0);
+});
+
+it("arcs take points whose noise leaves their plane, and count that in the bound", () => {
+  const points = Array.from({ length: 200 }, (_, i) => [
+    9 * Math.cos(i / 80),
+    6 * Math.sin(i / 80),
+    0.004 * Math.sin(i * i),
+  ]);
+  const { arcs, curve, errorBound, parameters } = fitPoints(points, { arcs: true, tolerance: 0.01 });
+  expect(arcs.length).toBeLessThan(12);
+  expect(errorBound).toBeLessThanOrEqual(0.01);
+  for (const [i, point] of points.entries())
+    expect(distance(point, pointAt(curve, parameters[i]))).toBeLessThanOrEqual(errorBound);
+});

@@ -13,11 +13,11 @@ export function unlessFlat(route: Route, plane: Plane, arc: ArcSegment): ArcSegm
   if (sagitta === 0) return [arc];
   const line = measureArc(route, plane, start, end, 0, arc.bound);
   if (line.bound <= route.tolerance) return [line];
-  // An arc is within its sagitta of its chord, and a part of it within the square of its share of that.
-  const slack = plane.noise + sagitta * 1e-5;
-  const count = Math.ceil(Math.sqrt(sagitta / (route.tolerance - arc.bound - slack)));
+  // A part of an arc is within the square of its share of the sagitta, times less than 1 + turn² / 48.
+  const [height, slack] = [1.00001 * sagitta, 2 * plane.noise];
+  const count = Math.ceil(Math.sqrt(height / (route.tolerance - arc.bound - slack)));
   checkResultSize(2 * count, route.asked);
-  const bound = arc.bound + sagitta / count ** 2 + slack;
+  const bound = arc.bound + height / count ** 2 + slack;
   const half = 2 * Math.atan(bulge);
   const lines: ArcSegment[] = [];
   for (let i = 1, from = start; i <= count; i++) {
