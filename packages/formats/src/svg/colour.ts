@@ -1,5 +1,6 @@
 import NAMED from "color-name";
 import type { SvgDocument } from "./document.js";
+import { MOST_TEMPLATES } from "./resources.js";
 import { angleOf } from "./transform.js";
 import { dimensionOf } from "./viewport.js";
 
@@ -48,8 +49,6 @@ export function colourOf(text: string): Colour | undefined {
   const rgb = [red, green, blue].reduce((sum, share) => 256 * sum + Math.round(255 * share), 0);
   return Number.isNaN(rgb + alpha) ? undefined : { rgb, alpha };
 }
-
-const MOST_TEMPLATES = 16;
 
 /** The one colour that stands for a paint: of a gradient its first, and otherwise that after the `url()`. */
 export function plainPaint(document: SvgDocument, paint: string): string {

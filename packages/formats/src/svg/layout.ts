@@ -198,6 +198,8 @@ export class Layout {
   #visitOther(element: Element, setting: Setting, use?: Element): Box {
     const { name, children } = element;
     const target = name === "use" && !this.#document.circular.has(element) && this.#document.linkedBy(element);
+    if (target && [...this.#document.styles.of(element).keys()].some((property) => property.startsWith("--")))
+      this.assumptions.add("A CSS variable that a use sets is not followed into its copy");
     if (target) return this.#visit(target, setting, element);
     if (!setting.absent && (name === "use" || NOT_CURVES.includes(name))) this.omitted.add(name);
     if (!setting.absent && TEXTS.includes(name) && !isInvisible(setting.inherited) && hasText(element)) this.texts++;

@@ -83,7 +83,7 @@ export const degreeIn = (data: string): number => (/[CS]/i.test(data) ? 3 : /[QT
 /** The same for a value of the CSS property `d`. */
 export const degreeInCss = (value: string): number => degreeIn(value.replace(/^(?:path|none)/, ""));
 
-/** Reads path data into `segments` (SVG 2, section 9.3). `fail` is called with the offset and the cause of a fault. */
+/** Reads path data into `instructions` (SVG 2, section 9.3). `fail` is called with the offset and the cause of a fault. */
 export function parsePath(
   data: string,
   fail: (offset: number, cause: string) => never,

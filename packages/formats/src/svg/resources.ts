@@ -27,7 +27,8 @@ export interface User {
   readonly strokeWidth: number;
 }
 
-const MOST_TEMPLATES = 16;
+/** How many gradients or patterns that take after each other are followed. */
+export const MOST_TEMPLATES = 16;
 
 /** A pattern takes each attribute that it lacks, and its content, from the pattern that it links to. */
 function withTemplates(document: SvgDocument, pattern: Element): Element {

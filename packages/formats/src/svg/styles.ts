@@ -51,7 +51,7 @@ export class Styles {
   hasUnfollowedRule = false;
   /** The names in all selectors, among which are the types of element. */
   readonly words = new Set<string>();
-  /** By one name of their last step. */
+  /** By their last id or class, or else by a name of their last step. */
   readonly #rules = new Map<string, Ranked[]>();
   readonly #animations = new Map<string, Declaration[]>();
   readonly #inline = new Map<string, Declaration[]>();
@@ -78,7 +78,7 @@ export class Styles {
     if (animation !== undefined)
       this.#animations.set(animation, declarations.concat(this.#animations.get(animation) ?? []));
     else if (declarations.length > 0) {
-      const key = steps.at(-1)?.names.at(-1) ?? "*";
+      const key = names.findLast((name) => /^[#.]/.test(name)) ?? steps.at(-1)?.names.at(-1) ?? "*";
       const ranked = {
         steps,
         declarations,
@@ -110,7 +110,10 @@ export class Styles {
   }
 
   #cascade(element: Element, values: Map<string, string>): void {
-    const rules = ["*", ...namesOf(element)]
+    const keys = new Set(["*"]);
+    for (let own: Element | undefined = element; own && this.#rules.size > 0; own = own.parent)
+      for (const name of namesOf(own)) keys.add(name);
+    const rules = [...keys]
       .flatMap((name) => this.#rules.get(name) ?? [])
       .filter(({ steps }) => matches(element, steps))
       .sort((a, b) => a.order - b.order);

@@ -158,5 +158,6 @@ export function writeDrawing(
  */
 export function writeSvg(drawing: Drawing): Written {
   const flat = facing({ ...drawing, notes: [] });
-  return { ...writeDrawing(flat, { digits: [] }, {}), notes: flat.notes ?? [] };
+  const written = writeDrawing(flat, { digits: [] }, {});
+  return { ...written, notes: [...(flat.notes ?? []), ...written.notes] };
 }

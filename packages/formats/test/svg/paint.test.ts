@@ -164,3 +164,26 @@ it("a sliver between two shapes keeps its width", async () => {
   const [left, right] = dataIn((await rewrite(content, SIMPLIFY)).text).map((data) => subpathsIn(data)[0]);
   expect(right[0][0][0] - left[0][1][0]).toBeCloseTo(0.08, 1.5);
 });
+
+it("a stroked loop that is smaller than the tolerance keeps a length, without which it paints nothing", async () => {
+  const speck = 'd="M10.012 10.013L10.041 10.022L10.023 10.044z"';
+  const { text } = await rewrite(
+    svg(`<path stroke="red" stroke-width="3" stroke-linejoin="round" ${speck}/>`),
+    SIMPLIFY,
+  );
+  expect(subpathsIn(dataIn(text)[0])[0].length).toBeGreaterThan(0);
+});
+
+it("a marker stays on a move that draws nothing", async () => {
+  const path = `<path marker-start="url(#m)" marker-end="url(#m)" d="M5 5${WAVE}M95 95"/>`;
+  const { text, summary } = await rewrite(svg(MARKER + path), SIMPLIFY);
+  const starts = subpathsIn(dataIn(text)[0].replace(/[Mm](?=[^A-Za-z]*[Mm])[^A-Za-z]*/, "$&h0")).map(
+    ({ start }) => start,
+  );
+  expect([summary.reduced, starts[0], starts.at(-1)]).toEqual([1, [5, 5], [95, 95].map((x) => expect.closeTo(x, 9))]);
+});
+
+it("a variable that a use sets gets a note", async () => {
+  const content = `<defs><path id="a" style="stroke-width:var(--w,1)" d="${WAVE}"/></defs><use href="#a" style="--w:9"/>`;
+  expect((await rewrite(svg(content), SIMPLIFY)).notes).toMatch(/variable that a use sets/);
+});

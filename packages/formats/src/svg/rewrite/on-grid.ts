@@ -37,7 +37,17 @@ const hasLength = ({ curve: { points } }: Stride): boolean => points.some((point
 
 function textOf(subpaths: readonly Subpath[], results: ReadonlyMap<Subpath, Gridded>): string {
   const text = new CompactText();
+  const { instructions, paint } = subpaths[0].path;
+  // A marker also stands on a move that draws nothing.
+  const isMove = (at: number): boolean => at >= instructions.length || /m/i.test(instructions[at].command);
+  const isMarked = Object.keys(paint.markers).length > 0;
+  let passed = 0;
+  function keepLoneMoves(end: number): void {
+    for (; isMarked && passed < end; passed++)
+      if (isMove(passed) && isMove(passed + 1)) text.move(instructions[passed].to);
+  }
   for (const subpath of subpaths) {
+    keepLoneMoves(subpath.strides[0].index);
     const { commands } = results.get(subpath) as Gridded;
     const { points, arc } = last(commands);
     text.move(commands[0].points[0]);
@@ -45,6 +55,7 @@ function textOf(subpaths: readonly Subpath[], results: ReadonlyMap<Subpath, Grid
     for (const command of closesItself ? commands.slice(0, -1) : commands) text.draw(command);
     if (subpath.isClosed) text.close();
   }
+  keepLoneMoves(instructions.length);
   return text.text;
 }
 

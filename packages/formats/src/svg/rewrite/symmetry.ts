@@ -15,7 +15,7 @@ const isBox = (strides: readonly Stride[]): boolean =>
 function mirrorsOfPath(subpaths: readonly Subpath[], likeness: Likeness): Mirrors {
   const strides = subpaths.flatMap((subpath) => subpath.strides);
   // A box stays symmetric however it is rounded.
-  if (isBox(strides) || Object.keys(subpaths[0].path.paint.markers).length > 0) return [];
+  if (isBox(strides)) return [];
   const box = new Box();
   for (const {
     curve: { points },
@@ -39,6 +39,8 @@ function mirrorsOfPath(subpaths: readonly Subpath[], likeness: Likeness): Mirror
 
 /** The mirrors of the first path of a group that has any. */
 export function mirrorsOf(group: readonly Subpath[], likeness: Likeness): Mirrors {
+  // A mirror may shift the whole group, and a marker's vertex has to stay.
+  if (group.some(({ path }) => Object.keys(path.paint.markers).length > 0)) return [];
   for (const subpaths of groupBy(group, ({ path }) => path).values()) {
     const mirrors = mirrorsOfPath(subpaths, likeness);
     if (mirrors.some((sum) => sum !== undefined)) return mirrors;

@@ -141,7 +141,9 @@ export class Tracts {
         .concat(isLoop && k === corners.length - 1 ? strides.slice(0, corners[0]) : []);
       if (isCutOut?.(side, subpath) ?? true) this.#isCut[side[0].from] = this.#isCut[last(side).to] = 1;
     }
-    for (const junction of isClosed && strides.length > 1 ? [] : [start, end]) {
+    // A loop that may shrink to a point would be painted by its caps alone.
+    const isSpeck = strides.every(({ curve }) => apart(curve.points[0], strides[0].curve.points[0]) <= 2 * tolerance);
+    for (const junction of isClosed && strides.length > 1 && !isSpeck ? [] : [start, end]) {
       this.#hold(junction, holdOfCap(paint, tolerance));
       this.#hold(junction, holdOfMarker(markers.mid, tolerance));
     }
