@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, rmdirSync, statSync } from "node:fs";
 import { basename, extname, join, parse, resolve, sep } from "node:path";
-import { FORMATS, type Format, formatOfName } from "@lowerdeg/formats";
+import { FORMATS, type Format, formatOfName, type Summary } from "@lowerdeg/formats";
 import { about, failUsage } from "./errors.js";
 import { isStandardOutput } from "./io/sinks.js";
 
@@ -69,9 +69,15 @@ function intoFolder(input: string, folder: string, format?: Format): Destination
 }
 
 /** A note if an output's extension promises something else than it holds, such as `.gcode` or `.pdf`. */
-export function describeMisnaming(input: string, output: string, format: Format): string[] {
+export function describeMisnaming(
+  input: string,
+  output: string,
+  { inputFormat, outputFormat: format }: Summary,
+): string[] {
   const [own, given] = [output, input].map((path) => extname(path).toLowerCase());
-  if (own === "" || own === given || formatOfName(output) === format) return [];
+  // A cut or an R12 file is a DXF whatever the names say.
+  const isAsGiven = own === given && (format !== "dxf" || inputFormat === "dxf");
+  if (own === "" || isAsGiven || formatOfName(output) === format) return [];
   const cause = formatOfName(output) ? `whatever ${own} suggests` : `since ${own} names no format that lowerdeg writes`;
   return [`The output is ${FORMATS[format].title}, ${cause}.`];
 }

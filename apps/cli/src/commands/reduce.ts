@@ -79,7 +79,7 @@ async function writeReduced(destination: Destination, output: Output, shared: Sh
   clearProgress();
   await output.commit();
   return {
-    summary: { ...total, notes: [...total.notes, ...describeMisnaming(input, path, total.outputFormat)] },
+    summary: { ...total, notes: [...total.notes, ...describeMisnaming(input, path, total)] },
     path,
   };
 }

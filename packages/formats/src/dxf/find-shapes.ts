@@ -60,14 +60,15 @@ function hatchProfiles(contents: Contents, owned: Owned, request: Request): Prof
   const { entity } = owned;
   const outline = outlineOf(entity).curves;
   const isFlat = outline.every(({ curve }) => isLevel(curve));
+  let origin: ReturnType<typeof originOf> | undefined;
   return outline.flatMap(({ loop, edge, item, continues }, inHatch) => {
     if (!loop || item !== undefined || (!edge && continues)) return [];
     const curves = edge ? [edgeCurve(edge)] : polylineLoop(loop);
     // A loop that is a polyline can hold nothing but lines and arcs.
     if (!curves.every(isDrawable) || !isWanted(curves, request, false) || (!edge && request.degree > 1)) return [];
-    const origin = originOf(contents, owned, `${entity.type} ${edge ? "edge" : "loop"}`);
-    const id = `${origin.id}:shape ${inHatch + 1}`;
-    return new Profile({ curves }, { ...origin, id, inHatch, barsSplines: undefined }, isFlat);
+    origin ??= originOf(contents, owned, entity.type);
+    const [id, kind] = [`${origin.id}:shape ${inHatch + 1}`, `${entity.type} ${edge ? "edge" : "loop"}`];
+    return new Profile({ curves }, { ...origin, id, kind, inHatch, barsSplines: undefined }, isFlat);
   });
 }
 

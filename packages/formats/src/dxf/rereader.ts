@@ -11,6 +11,7 @@ export class Rereader {
   readonly #tags: Tags;
   readonly #kept = new Map<number, Omit<Spline, "fields"> & { fields: undefined }>();
   #latest?: { position: Position; curves: readonly Curve[] };
+  #hatch?: { end: number; curves: Outline["curves"] };
 
   constructor(tags: Tags) {
     this.#tags = tags;
@@ -30,6 +31,13 @@ export class Rereader {
   outline(entity: Entity): Outline {
     const kept = this.#kept.get(entity.all[0].start);
     return kept ? splineOutline({ ...kept, fields: entity }) : outlineOf(entity);
+  }
+
+  /** The curves of a hatch. The latest answer is kept, since each of its edges asks. */
+  hatchCurves(position: Position): Outline["curves"] {
+    if (this.#hatch?.end !== position.end)
+      this.#hatch = { end: position.end, curves: outlineOf(this.entity(position)).curves };
+    return this.#hatch.curves;
   }
 
   /** The curves of all splines of an entity. The latest answer is kept, since a hatch may have thousands. */

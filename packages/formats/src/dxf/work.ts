@@ -15,7 +15,6 @@ import type { Contents } from "./contents.js";
 import { findPaths } from "./find-paths.js";
 import { findShapes } from "./find-shapes.js";
 import { linesOf } from "./geometry-pairs.js";
-import { outlineOf } from "./outline.js";
 import type { Profile } from "./profiles.js";
 import type { Rereader } from "./rereader.js";
 import { type Result, Rewriter, resultOf } from "./rewriter.js";
@@ -75,14 +74,13 @@ function rewriteProfile(
   request: Request,
 ): void {
   const { position, magnification, inHatch, absorbed } = profile.origin;
-  const entity = rereader.entity(position);
   const result = asArcs(resultOf(profile.geometry, replacement, request), replacement.slack, request);
   if (magnification.isUneven && request.arcs && hasArcs(result)) rewriter.notes.add(UNEVEN);
   const bar = replacement.slack !== undefined && barOf(profile, request);
   if (bar) rewriter.notes.add(`${bar}, so ${takesArcs(request) ? "lines and arcs" : "lines"} are written`);
-  if (inHatch === undefined) rewriter.replaceEntity(entity, [result], { absorbed });
+  if (inHatch === undefined) rewriter.replaceEntity(rereader.entity(position), [result], { absorbed });
   else {
-    const { loop, edge } = outlineOf(entity).curves[inHatch];
+    const { loop, edge } = rereader.hatchCurves(position)[inHatch];
     if (loop && edge) rewriter.replaceEdge(loop, edge, [result]);
     else if (loop) rewriter.replaceLoop(loop, linesOf(result.curve), result.digits);
   }

@@ -137,8 +137,6 @@ export interface GeometryFile {
 
 /** The items that one request works on, and the way to write their results. */
 export interface Work extends Pick<GeometryFile, "items" | "skipped" | "notes" | "plan" | "splice"> {
-  /** The unit of its items, bounds and open ends, if that is not the file's. */
-  readonly unit?: LengthUnit;
   readonly paths?: PathCounts;
   readonly cut?: CutCounts;
   /** For a job: the tasks, all `ready`, that follow from the results of the plan's, in its order. Only these are written. */

@@ -39,8 +39,8 @@ export const FILE_OPTIONS: Readonly<Record<Exclude<keyof Request, keyof TargetOp
   explode: { values: SWITCH },
   dxfVersion: { values: ["R12"] },
   cut: { values: SWITCH, excludes: ["beziers", "truetype", "round", "polynomial", "relative"] },
-  // Its value is checked with the settings, where it may have a unit.
-  gap: { values: () => {}, needs: ["join", "cut"] },
+  // It is checked with the settings, where it may have a unit.
+  gap: { values: () => {} },
   glyphNames: { values: SWITCH, idle: true },
 };
 

@@ -52,6 +52,8 @@ function cutRows(text: string, separator: string, most = Infinity): Row[] {
       line++;
       continue;
     }
+    if (/[^\r\n]/.test(text[index + record.length] ?? ""))
+      failLimit(`line ${line}`, "the row passes the limit of 99,999 characters; give each point a row of its own");
     const cells = splitLine(record, separator).map(bare);
     if (cells.some(Boolean) && rows.push({ cells, line, start: index, end: index + record.length }) >= most) break;
     if (record.includes('"')) line += record.match(/\r\n?|\n/g)?.length ?? 0;

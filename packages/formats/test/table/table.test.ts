@@ -169,3 +169,8 @@ describe("two control polygons in one table", () => {
     expect([file.items.length, file.notes, notesOf(upper, "2 1", "3 0", "4 2")]).toEqual([2, [AMBIGUOUS], [AMBIGUOUS]]);
   });
 });
+
+it("refuses a row that is too long, and does not cut it short", () => {
+  const row = (name) => `${name},${Array.from({ length: 12_000 }, (_, i) => (i / 7).toFixed(5))}\n`;
+  expectError(() => readTable(bytesOf(row("x") + row("y")), { points: true }), "LIMIT_EXCEEDED", /line 1: the row/);
+});

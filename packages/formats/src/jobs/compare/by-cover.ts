@@ -136,11 +136,13 @@ export function compareByCover(files: readonly GeometryFile[], tolerance?: numbe
     ...files[side].skipped.flatMap(({ id, kind, line, code = "UNSUPPORTED", reason }) =>
       code === "UNSUPPORTED" ? [] : { id, kind, line, file, reason },
     ),
-    ...(backdrops[1 - side] ? [] : sides[side]).map((path) => ({
-      ...placeOf(files[side], path),
-      file,
-      reason: "it has no partner",
-    })),
+    ...sides[side]
+      .filter((_, i) => !backdrops[1 - side] || (own.length === 0 && others[i].bound > goal))
+      .map((path) => ({
+        ...placeOf(files[side], path),
+        file,
+        reason: "it has no partner",
+      })),
   ]);
   const notes = [
     ...(bridges.length > 0

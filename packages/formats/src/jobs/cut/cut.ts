@@ -18,7 +18,7 @@ import {
 import { endOf, piecesOf } from "../../shared/placement/path.js";
 import { Tally } from "../../shared/tally.js";
 import { type DrawnPath, pathOf, type Traced } from "../reduce/drawn-paths.js";
-import { penOf, type Singled, single } from "./doubles.js";
+import { isHairline, penOf, type Singled, single } from "./doubles.js";
 import { polygonLength } from "./edges.js";
 import { extentOf } from "./extent.js";
 import { hasTrueArcs, isFirm } from "./firm.js";
@@ -33,12 +33,9 @@ const SMALL_SHARE = 1 / 8;
 /** A path that has arcs already is moved only if that leaves at most this share of its segments. */
 const WORTH_MOVING = 3 / 4;
 
-/** Some lasers cut lines up to this many millimetres wide, and engrave all others. */
-const HAIRLINE = 0.08;
-
 /** Curves that a cutter can tell apart are not joined. */
 const keyOf = (drawn: DrawnCurve): string =>
-  `${penOf(drawn)} ${drawn.lineType?.pattern} ${(drawn.lineWeight ?? Infinity) <= HAIRLINE} ${drawn.hatch && drawn.id}`;
+  `${penOf(drawn)} ${drawn.lineType?.pattern} ${isHairline(drawn)} ${drawn.hatch && drawn.id}`;
 
 /** A strand, or what is left of it. */
 function restsOf(strand: DrawnStrand, index: number, { rests, standsFor }: Singled): DrawnStrand[] {

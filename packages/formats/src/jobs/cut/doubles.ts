@@ -29,10 +29,17 @@ export interface Singled {
 export const penOf = ({ layer, colour, rgb }: DrawnCurve): string =>
   `${layer} ${rgb === undefined ? colour : `#${rgb}`}`;
 
-/** For each strand, its turn. Solid lines come before dashes, loops before open paths, and long paths before short ones. */
+/** Some lasers cut lines up to this many millimetres wide, and engrave all others. */
+const HAIRLINE = 0.08;
+
+export const isHairline = ({ lineWeight = Infinity }: DrawnCurve): boolean => lineWeight <= HAIRLINE;
+
+/** For each strand, its turn: solid before dashed, hairlines before heavier lines, loops before open paths, long before short. */
 function turnsOf(strands: readonly DrawnStrand[], chains: readonly Chain[], lengths: Float64Array): Int32Array {
-  const classOf = ({ links, closed }: Chain): number =>
-    (strands[links[0].index].first.lineType ? 2 : 0) + (closed ? 0 : 1);
+  const classOf = ({ links, closed }: Chain): number => {
+    const { first } = strands[links[0].index];
+    return (first.lineType ? 4 : 0) + (isHairline(first) ? 0 : 2) + (closed ? 0 : 1);
+  };
   const classes = Uint8Array.from(chains, classOf);
   const turns = new Int32Array(strands.length);
   const order = Int32Array.from(chains.keys()).sort(

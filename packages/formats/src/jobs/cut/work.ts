@@ -1,5 +1,5 @@
 import type { Drawing } from "../../shared/drawing.js";
-import type { Format, GeometryFile, Request, Work } from "../../shared/geometry-file.js";
+import type { GeometryFile, Request, Work } from "../../shared/geometry-file.js";
 import { JOIN_SHARE } from "../../shared/placement/join.js";
 import type { Traced } from "../reduce/drawn-paths.js";
 import { traceCut } from "./cut.js";
@@ -7,15 +7,15 @@ import { finishedBytes, seal, stampOf } from "./stamp.js";
 
 const FINISHED = "The file was cut like this before, and is left as it is.";
 
-/** The work of making a file for a cutter. `convert` fits and writes its paths. */
+/** The work of making a file for a cutter. `convert` fits and writes its paths. One that is cut already `mayStay`. */
 export function cutWork(
   file: GeometryFile,
   drawing: Drawing,
-  format: Format,
+  mayStay: boolean,
   request: Request,
   convert: (traced: Traced) => Work,
 ): Work {
-  const bytes = format === file.format ? finishedBytes(file, request) : undefined;
+  const bytes = mayStay ? finishedBytes(file, request) : undefined;
   const { cut, ...traced } = traceCut({ ...drawing, stamp: stampOf(request, file.unit) }, request, bytes !== undefined);
   const work = { ...convert(traced), cut };
   if (bytes) return { ...work, plan: () => [], splice: () => ({ bytes, notes: [FINISHED] }) };

@@ -3,7 +3,7 @@ import { boundariesOf, isIntervalCurve, isSurface, pointCount } from "@lowerdeg/
 import type { LengthUnit } from "../../shared/geometry-file.js";
 import { counted, formatBound, formatCount, formatLength } from "../../shared/wording.js";
 import { COLOURS, type Key, label, legend, MARGIN, type Panel, type Pixel, polylines, WIDTH } from "./markup.js";
-import { sampleError } from "./sample-error.js";
+import { SURFACE_LINES, sampleError } from "./sample-error.js";
 import type { Pair } from "./scene.js";
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [MARGIN + 52, WIDTH - MARGIN, 10, 130];
@@ -56,7 +56,7 @@ function axisLabels(pairs: readonly Pair[]): string[] {
   if (pairs.length > 1) return ["", `${counted(pairs.length, noun)}, one after another`, ""];
   const [{ before, atPoints }] = pairs;
   if (atPoints) return ["1", "point", formatCount(pointCount(before))];
-  if (isSurface(before)) return ["", "along u, the worst of nine lines", ""];
+  if (isSurface(before)) return ["", `along u, the worst of ${SURFACE_LINES} lines`, ""];
   const [start, end] = domain(isIntervalCurve(before) ? boundariesOf(before)[0] : before);
   return [`${short(start)}`, "parameter", `${short(end)}`];
 }

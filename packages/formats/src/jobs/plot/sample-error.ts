@@ -7,7 +7,7 @@ import { between, byFraction, strandsOf } from "./strands.js";
 
 /** How many of the nearest chords are searched: where a curve crosses itself, the nearest may be the wrong one. */
 const CANDIDATES = 3;
-const SURFACE_LINES = 25;
+export const SURFACE_LINES = 25;
 
 const distance = (a: Point, b: Point): number => Math.hypot(...a.map((x, k) => x - b[k]));
 

@@ -53,7 +53,12 @@ function relaying(file: GeometryFile, relay: (bytes: Uint8Array) => Uint8Array):
 }
 
 /** A file as a conversion sees it: its items are its curves or paths where they are drawn, and `splice` writes `format`. */
-export async function convert(file: GeometryFile, format: Format, request: Request): Promise<Work> {
+export async function convert(
+  file: GeometryFile,
+  format: Format,
+  request: Request,
+  hasNewUnit: boolean,
+): Promise<Work> {
   const { content } = FORMATS[format];
   const relay = FORMATS[file.format].content === "entries" && !request.join && (await REGISTRY[format].loadRelay?.());
   if (relay) return relaying(file, relay);
@@ -70,7 +75,8 @@ export async function convert(file: GeometryFile, format: Format, request: Reque
     return conversionOf(file, trace({ ...drawing, stamp: undefined }, request), format, writer, request);
   }
   const { cutWork } = await import("../cut/work.js");
-  return cutWork(file, prepared, format, request, (traced) => conversionOf(file, traced, format, writer, request));
+  const mayStay = format === file.format && !hasNewUnit;
+  return cutWork(file, prepared, mayStay, request, (traced) => conversionOf(file, traced, format, writer, request));
 }
 
 /** Whether lines or arcs are only written down again, in numbers that differ in their last digits. They need no task. */
@@ -167,5 +173,7 @@ function conversionOf(file: GeometryFile, traced: Traced, format: Format, writer
   const isDrawnAnyway = ({ id, code = "UNSUPPORTED" }: Skipped): boolean =>
     code === "UNSUPPORTED" && (FORMATS[file.format].content === "model" || ids.has(id));
   const skipped = file.skipped.filter((entry) => !entry.surface && !isDrawnAnyway(entry));
-  return { items, skipped, notes: file.notes, paths: counts, plan: () => items.flatMap(planPath), splice };
+  // What was joined, or stands for something else, has moved even if its fit changes nothing.
+  const insists = (item: number): boolean => paths[item].joined !== undefined || (paths[item].standsFor ?? 0) > 0;
+  return { items, skipped, notes: file.notes, paths: counts, plan: () => items.flatMap(planPath), insists, splice };
 }

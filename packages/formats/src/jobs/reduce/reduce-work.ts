@@ -3,7 +3,7 @@ import { isIntervalCurve, isSurface, LowerdegError } from "@lowerdeg/core";
 import { failOptions, targetOf } from "@lowerdeg/core/kit";
 import { FORMATS, REGISTRY } from "../../registry.js";
 import type { Format, GeometryFile, LengthUnit, Request, Work } from "../../shared/geometry-file.js";
-import { drawnIn, holdsUnit, unitOfLength, withUnit } from "../../shared/units.js";
+import { drawnIn, holdsUnit, parseUnit, unitOfLength, withUnit } from "../../shared/units.js";
 import { type ReportItem, reportItem, reportSkipped } from "../report/report.js";
 import { tally } from "../report/summary.js";
 import { needsUnit, requestOf, type Settings } from "../settings.js";
@@ -65,9 +65,10 @@ export async function reduceWork(
   const { format } = settings;
   checkFormat(file, settings);
   const { input, request, isInPlace } = inWorkingUnit(file, settings);
+  const hasNewUnit = settings.unit !== undefined && parseUnit(settings.unit).millimetres !== file.unit?.millimetres;
   const work: Work = isInPlace
     ? (input.workFor?.(request, await jobFor(settings)) ?? input)
-    : await convert(input, format, request);
+    : await convert(input, format, request, hasNewUnit);
   const { replacements, changes, reports, notes: fitNotes } = await runTasks(work, request, settings, run);
   const keepsIntervals = [input.format, format].every((each) => FORMATS[each].holds.intervals);
   if (!keepsIntervals && changes.some(({ after }) => isIntervalCurve(after))) {

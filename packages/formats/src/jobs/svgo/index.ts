@@ -7,7 +7,7 @@ import { readSvg } from "../../svg/read.js";
 import { Source } from "../../svg/source.js";
 import { Markup } from "../../svg/xml.js";
 import { runTasksNow } from "../reduce/run-tasks.js";
-import { checkSettings, requestOf, type Settings } from "../settings.js";
+import { checkSettings, needsUnit, requestOf, type Settings } from "../settings.js";
 import { markupOf, type SvgoNode } from "./markup.js";
 
 export type { SvgoNode };
@@ -56,7 +56,7 @@ export function simplifyPaths({ onNote, ...options }: SvgoOptions = {}): SvgoPlu
   function fn(root: SvgoNode, _?: unknown, info?: { readonly multipassCount?: number }): void {
     if (info?.multipassCount) return;
     const { text, elements } = markupOf(root);
-    const file = withUnit(readSvg(encodeText(text)), undefined, Number.isNaN(Number(options.tolerance ?? 0)));
+    const file = withUnit(readSvg(encodeText(text)), undefined, needsUnit(settings));
     const request = requestOf(file, settings);
     const work =
       file.workFor?.(request, { fit: reduceToGrid, isDefaultTolerance: options.tolerance === undefined }) ?? file;

@@ -263,3 +263,37 @@ describe("comparing a cut file", () => {
     expect(errorBound).toBeLessThan(0.015);
   });
 });
+
+describe("what a cut has done shows in its file", () => {
+  const side = (from, to, more = "") =>
+    `0=LINE 8=cut ${more} 10=${from[0]} 20=${from[1]} 11=${to[0]} 21=${to[1]}`.replace("  ", " ");
+
+  it("also where the fit has nothing to add to a join", async () => {
+    const sides = [
+      side([0, 0], [10, 0]),
+      side([10.001, 0], [10, 0.04]),
+      side([10, 0.041], [0, 10]),
+      side([0, 10.001], [0, 0.001]),
+    ];
+    const { text, paths, summary } = await cut(drawingOf(sides), { degree: 1 });
+    expect([paths, typesOf(text)]).toEqual([[1, 0], ["LWPOLYLINE"]]);
+    expect(summary.worstBound).toBeGreaterThanOrEqual(0.001);
+  });
+
+  it("keeps a hairline that lies on a heavy line", async () => {
+    const { after } = await cut(drawingOf([side([0, 0], [10, 0], "370=50"), side([0, 0], [10, 0], "370=5")]));
+    expect(after.drawing().curves.map(({ lineWeight }) => lineWeight)).toEqual([0.05]);
+  });
+
+  it("takes another unit for a file that is cut already", async () => {
+    const { bytes } = await cut(pathsOf(SQUARE));
+    const { after } = await rewrite(bytes, { cut: true, tolerance: "0.02mm", unit: "cm" });
+    expect(after.size * after.unit.millimetres).toBeCloseTo(100 * Math.SQRT2, 6);
+  });
+
+  it("and an empty one agrees with no drawing, whichever is named first", async () => {
+    const { bytes } = await rewrite(drawingOf([side([1, 1], [1.0001, 1])]), { cut: true, tolerance: 0.02 });
+    const drawing = drawingOf([side([1, 1], [1.0001, 1]), side([5, 5], [50, 5])]);
+    expect(agrees(await compareFiles(bytes, drawing, { tolerance: 0.02 }))).toBe(false);
+  });
+});
