@@ -171,7 +171,8 @@ it("a stroked loop that is smaller than the tolerance keeps a length, without wh
     svg(`<path stroke="red" stroke-width="3" stroke-linejoin="round" ${speck}/>`),
     SIMPLIFY,
   );
-  expect(subpathsIn(dataIn(text)[0])[0].length).toBeGreaterThan(0);
+  const points = subpathsIn(dataIn(text)[0]).flat(2);
+  expect(Math.max(...points.map((point) => apart(point, points[0])))).toBeGreaterThan(0.01);
 });
 
 it("a marker stays on a move that draws nothing", async () => {
