@@ -19,11 +19,14 @@ const table = new Map(
   ].map(([, name, cell]) => [folderOf(name), codeIn(cell).map((allowed) => `@lowerdeg/${allowed}`)]),
 );
 
+// Their examples import too, and the quick scanner loses track of comments after a regular expression.
+const withoutDocComments = (code) => code.replace(/^ *\/\*\*.*?\*\//gms, "");
+
 const importsOf = (folder) =>
   filesBelow(`${folder}/src`, ["generated"])
     .filter((file) => /\.[cm]?[jt]sx?$/.test(file))
     .flatMap((file) =>
-      ts.preProcessFile(read(file), true, true).importedFiles.map(({ fileName }) => ({
+      ts.preProcessFile(withoutDocComments(read(file)), true, true).importedFiles.map(({ fileName }) => ({
         file,
         specifier: fileName,
         target: fileName.startsWith(".") && posix.join(file, "..", fileName),
