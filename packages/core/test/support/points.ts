@@ -3,7 +3,7 @@ import { distance, parameters, pointAt } from "./sample.js";
 
 export const listOf = (count, at) => Array.from({ length: count }, (_, i) => at(i / (count - 1), i));
 export const onCircle = (angle) => [50 * Math.cos(angle), 50 * Math.sin(angle)];
-export const normal = (random) => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+const normal = (random) => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 export const shaken = (random, points, sigma) => points.map((point) => point.map((x) => x + sigma * normal(random)));
 
 /** A symmetric four-digit NACA section of chord 200, from the trailing edge at 0 round the nose to 1. */
