@@ -243,8 +243,11 @@ export const MUTATIONS = [
   },
   {
     file: "formats/src/jobs/reduce/convert",
-    tests: [FILES],
-    patches: [['"joining", wholes[index].moved', '"joining", 0']],
+    tests: ["formats/test/jobs/budget", "formats/test/jobs/cut/cut"],
+    patches: [
+      ['"joining", wholes[index].moved', '"joining", 0'],
+      ["insists, splice", "splice"],
+    ],
   },
   {
     file: "formats/src/dxf/work",

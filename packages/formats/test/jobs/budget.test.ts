@@ -92,3 +92,28 @@ describe("the last check", () => {
     expect(summary.worstBound).toBeCloseTo(reduce(quintic, options).errorBound + 0.005, 14);
   });
 });
+
+it.each(["json", "dxf"])("a conversion to %s counts the gap that a join closes between cubics", async (format) => {
+  const curves = [
+    {
+      points: [
+        [0, 0],
+        [1, 3],
+        [3, 4],
+        [5, 0],
+      ],
+    },
+    {
+      points: [
+        [5, 0.008],
+        [6, -3],
+        [9, 4],
+        [10, 0],
+      ],
+    },
+  ];
+  const lines = curves.map((curve) => `${JSON.stringify(curve)}\n`).join("");
+  const { summary } = await reduceFile(lines, { degree: 3, tolerance: 0.1, join: true, format });
+  expect(summary.paths.open).toBe(1);
+  expect(summary.worstBound).toBeGreaterThanOrEqual(0.008);
+});
