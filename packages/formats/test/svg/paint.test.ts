@@ -188,3 +188,10 @@ it("a variable that a use sets gets a note", async () => {
   const content = `<defs><path id="a" style="stroke-width:var(--w,1)" d="${WAVE}"/></defs><use href="#a" style="--w:9"/>`;
   expect((await rewrite(svg(content), SIMPLIFY)).notes).toMatch(/variable that a use sets/);
 });
+
+it("a staircase that is too coarse to smooth keeps its start", async () => {
+  const stairs = `M30.25 10${"h6.25v6.25".repeat(5)}${"h-6.25v6.25".repeat(5)}${"h-6.25v-6.25".repeat(5)}${"h6.25v-6.25".repeat(5)}z`;
+  const { text, summary } = await rewrite(svg(`<path d="${stairs}"/>`), { simplify: true, tolerance: 2 });
+  expect(summary.reduced).toBe(1);
+  expect(apart(subpathsIn(dataIn(text)[0])[0].start, [30.25, 10])).toBeLessThanOrEqual(summary.worstBound);
+});

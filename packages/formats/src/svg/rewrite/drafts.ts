@@ -22,11 +22,11 @@ const LONG_TRACE = 16;
 const LOOSE_HEADING = 0.5;
 
 /** Whether the vertex between two strides looks like one of a polyline that stands for a curve. */
-export function isSoft(before: Stride, after: Stride, tolerance: number): boolean {
+export function isSoft(before: Stride, after: Stride, tolerance: number, most = SOFT_TURN): boolean {
   const turn = Math.abs(turnBetween(before.curve, after.curve, tolerance / 4));
   return (
     (turn > KINK || (isLine(before) && isLine(after))) &&
-    turn * Math.min(chordOf(before), chordOf(after)) < SOFT_TURN * tolerance
+    turn * Math.min(chordOf(before), chordOf(after)) < most * tolerance
   );
 }
 

@@ -95,8 +95,11 @@ export class GridGroup {
     const mayTurn = (subpath: Subpath): boolean => {
       const { strides, path, isClosed } = subpath;
       const isFree = (isClosed || path.paint.strokes.length === 0) && path.paint.ties.size === 0;
+      // Steps of over two tolerances stay steps, so a start among them gains nothing by moving.
       const isAmid = (): boolean =>
-        [-2, -1, 0, 1, 2].every((i) => isSoft(strides.at(i - 1) as Stride, strides.at(i) as Stride, subpath.tolerance));
+        [-2, -1, 0, 1, 2].every((i) =>
+          isSoft(strides.at(i - 1) as Stride, strides.at(i) as Stride, subpath.tolerance, Math.PI),
+        );
       return isFree && isLongTrace(subpath) && isAmid();
     };
     // The grid reducer finds corners itself. Only what gets a draft is cut out.
