@@ -58,9 +58,14 @@ export interface OptionRule<Name extends string = string> {
 
 const SWITCH = [true, false];
 
+function checkDegrees(degree: unknown): void {
+  if (Array.isArray(degree)) for (const each of degree) checkDegree(each);
+  else checkDegree(degree);
+}
+
 /** Every option of {@link TargetOptions}. */
 export const OPTIONS: Readonly<Record<keyof TargetOptions, OptionRule<keyof TargetOptions>>> = {
-  degree: { values: (degree: number | number[]) => [degree].flat().map((each) => checkDegree(each)), isCommon: true },
+  degree: { values: checkDegrees, isCommon: true },
   tolerance: { values: checkTolerance, isCommon: true },
   relative: { values: SWITCH, isCommon: true, needs: ["tolerance"] },
   // A metric or an effort is only a permission, so a method may do without it.
@@ -124,12 +129,14 @@ export function checkOptions(
 ): void {
   const options = given as Readonly<Record<string, never>>;
   for (const name in options) {
-    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-    if (!rule || options[name] === undefined) continue;
+    const value = options[name];
+    const rule = value === undefined ? undefined : rules[name];
+    // What every object inherits has no values.
+    if (!rule?.values) continue;
     const { values, needs, excludes } = rule;
-    if (typeof values === "function") values(options[name]);
-    else checkChoice(name, options[name], values);
-    if (!isAsked(options[name], rule)) continue;
+    if (typeof values === "function") values(value);
+    else checkChoice(name, value, values);
+    if (!(needs || excludes) || !isAsked(value, rule)) continue;
     const rival = excludes?.find((other) => options[other]);
     if (rival) failOptions(`${name} does not go with ${rival}; leave out one of them`);
     if (!complete || !needs || needs.some((other) => isAsked(options[other]))) continue;

@@ -13,20 +13,20 @@ import {
 import { METHODS, type Method } from "./methods.js";
 import type { ReduceOptions } from "./options.js";
 
-const RULES: Readonly<Record<string, OptionRule | undefined>> = OPTIONS;
+const RULES = new Map<string, OptionRule>(Object.entries(OPTIONS));
 const METHOD_NAMES = Object.keys(METHODS) as Method[];
 
 const takes = (method: Method, name: string): boolean => (METHODS[method].options as readonly string[]).includes(name);
 
 /** Throws for an option that the chosen reducer would ignore, since a silent typo gives a wrong result. */
 function checkApplies(name: string, value: unknown, method: Method | undefined): void {
-  const rule = Object.hasOwn(RULES, name) ? RULES[name] : undefined;
+  const rule = RULES.get(name);
   if (value === undefined || name === "method" || (method && takes(method, name))) return;
   if (rule && (!method || rule.isCommon || value === false)) return;
   if (rule) failOptions(`${name} does not go with method ${method}; leave out one of them`);
   const owners = METHOD_NAMES.filter((other) => takes(other, name));
   if (owners.length > 0) failOptions(`${name} is an option of method ${owners.join(" or ")}; name that method`);
-  const general = Object.keys(RULES).filter((other) => !method || RULES[other]?.isCommon);
+  const general = [...RULES].flatMap(([other, { isCommon }]) => (!method || isCommon ? other : []));
   const names = [...general, "method", ...(method ? METHODS[method].options : [])];
   failOptions(`there is no option ${show(name)}; the options are ${names.join(", ")}`);
 }

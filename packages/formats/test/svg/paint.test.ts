@@ -190,8 +190,7 @@ it("a variable that a use sets gets a note", async () => {
 });
 
 it("a staircase that is too coarse to smooth keeps its start", async () => {
-  const stairs = `M30.25 10${"h6.25v6.25".repeat(5)}${"h-6.25v6.25".repeat(5)}${"h-6.25v-6.25".repeat(5)}${"h6.25v-6.25".repeat(5)}z`;
-  const { text, summary } = await rewrite(svg(`<path d="${stairs}"/>`), { simplify: true, tolerance: 2 });
+  const { text, summary } = await rewrite(fixture("coarse-stairs.svg"), { simplify: true, tolerance: 2.1 });
   expect(summary.reduced).toBe(1);
-  expect(apart(subpathsIn(dataIn(text)[0])[0].start, [30.25, 10])).toBeLessThanOrEqual(summary.worstBound);
+  expect(apart(subpathsIn(dataIn(text)[0])[0].start, [999906.25, 1e6])).toBeLessThanOrEqual(summary.worstBound);
 });
