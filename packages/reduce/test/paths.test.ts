@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { bezierPieces, reduce } from "@lowerdeg/reduce";
 import { expect, test } from "vitest";
 import { expectError } from "#test/errors";
@@ -50,4 +51,13 @@ test("a gentle curve at a fine tolerance becomes lines within it", () => {
   expect(arcs.length).toBeLessThan(400);
   expect(Math.max(...offsets)).toBeLessThanOrEqual(errorBound);
   expect(errorBound).toBeLessThanOrEqual(1e-6);
+});
+
+test("a spike at a corner leaves no line without a length", () => {
+  const { input, options } = JSON.parse(
+    readFileSync(new URL("fixtures/spike-at-corner.json", import.meta.url), "utf8"),
+  );
+  const { points } = reduce(input, options).curve;
+  expect(points.filter((point, i) => `${point}` === `${points[i - 1]}`)).toEqual([]);
+  expect(points.length).toBeLessThan(10);
 });

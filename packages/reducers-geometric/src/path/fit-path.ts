@@ -163,10 +163,13 @@ export function toPolynomialPath({
   let bound = 0;
   for (const [i, { start, inner, end, bound: own }] of segments.entries()) {
     const isApart = start.stored !== segments[i - 1]?.end.stored;
+    bound = Math.max(bound, own);
+    // A spike within the tolerance may become a point, at which a walker only waits.
+    const isStart = (point: Point): boolean => point.every((x, d) => x === start.stored[d]);
+    if (!isApart && isStart(end.stored) && inner.every(isStart)) continue;
     if (isApart) points.push(start.stored);
     points.push(...inner, end.stored.slice());
     for (let k = isApart ? 0 : 1; k <= degree; k++) knots.push(breaks[i]);
-    bound = Math.max(bound, own);
   }
   for (let k = 0; k <= degree; k++) knots.push(breaks[segments.length]);
   checkResultSize(points.length, route.asked);
