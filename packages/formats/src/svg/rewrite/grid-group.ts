@@ -100,7 +100,8 @@ export class GridGroup {
         [-2, -1, 0, 1, 2].every((i) =>
           isSoft(strides.at(i - 1) as Stride, strides.at(i) as Stride, subpath.tolerance, Math.PI),
         );
-      return isFree && isLongTrace(subpath) && isAmid();
+      // Lines have no smooth seam to gain.
+      return isFree && request.degree > 1 && isLongTrace(subpath) && isAmid();
     };
     // The grid reducer finds corners itself. Only what gets a draft is cut out.
     const isCutOut = (strides: readonly Stride[], subpath: Subpath): boolean =>
